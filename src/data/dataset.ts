@@ -1,0 +1,67 @@
+export type Frequency =
+  | 'undated'
+  | 'irregular'
+  | 'trading-intraday'
+  | 'trading-day'
+  | 'intraday'
+  | 'day'
+  | 'week'
+  | 'month'
+  | 'quarter'
+  | 'year';
+
+export interface Calendar {
+  frequency: Frequency;
+  /** Observations in a cycle; 1 for none. */
+  season: number;
+  /** What one step is called, such as "trading day" and "trading days". */
+  unit: { one: string; many: string };
+  /** The steps ahead that people usually score at this frequency. */
+  horizons: readonly number[];
+}
+
+export interface NumberColumn {
+  name: string;
+  /** NaN where missing. */
+  values: Float64Array;
+  /** 0 for the target's own file, then the joined files in order. */
+  file: number;
+  /** Whether this is the column that its file would offer as a target. */
+  main: boolean;
+  role: 'open' | 'high' | 'low' | 'close' | 'volume' | null;
+}
+
+export interface TextColumn {
+  name: string;
+  /** Empty where missing. */
+  values: readonly string[];
+  file: number;
+}
+
+/** One series to forecast, oldest first, with the other columns lined up beside it. */
+export interface Dataset {
+  /** The target column's name. */
+  name: string;
+  /** Always finite: a gap in a regular calendar keeps its place and is filled from the past. */
+  values: Float64Array;
+  /** 1 for an observation and 0 for a filled gap, which is never scored. Null when there are no gaps. */
+  observed: Uint8Array | null;
+  /** The file's own wall-clock time, as milliseconds read in UTC. Null when it has no dates. */
+  times: Float64Array | null;
+  calendar: Calendar;
+  /** Every other numeric column. Joined ones are named after their file, as in "SLV Close". */
+  columns: readonly NumberColumn[];
+  texts: readonly TextColumn[];
+}
+
+/** The first `length` rows, sharing memory with the whole. */
+export function head(data: Dataset, length: number): Dataset {
+  return {
+    ...data,
+    values: data.values.subarray(0, length),
+    observed: data.observed?.subarray(0, length) ?? null,
+    times: data.times?.subarray(0, length) ?? null,
+    columns: data.columns.map((column) => ({ ...column, values: column.values.subarray(0, length) })),
+    texts: data.texts.map((column) => ({ ...column, values: column.values.slice(0, length) })),
+  };
+}

@@ -1,0 +1,65 @@
+// The public result of a run (docs/interface.md). A number that is not defined is null, never NaN or 0.
+import type { EngineName } from '../compute/engine-names';
+import type { Fitted } from '../models/model';
+import type { Metric } from '../stats/metrics';
+
+export type MetricScores = Record<Metric, number | null>;
+
+export interface HorizonScores extends MetricScores {
+  horizon: number;
+  count: number;
+  /** One for each scored origin, oldest first. */
+  forecasts: Float64Array;
+  mase: number | null;
+  r2: number | null;
+  direction: number | null;
+  coverage80: number | null;
+  coverage95: number | null;
+  pValue: number | null;
+}
+
+export interface ForecastPoint {
+  time: string | null;
+  value: number;
+  lower80: number | null;
+  upper80: number | null;
+  lower95: number | null;
+  upper95: number | null;
+}
+
+export interface ModelReport {
+  kind: string;
+  /** Why this model could not run. Its numbers are then null and its lists empty. */
+  error?: string;
+  params: Fitted['params'];
+  engine: EngineName | null;
+  candidates: number | null;
+  /** The wall time of tuning and fitting. */
+  ms: number | null;
+  train: MetricScores;
+  test: HorizonScores[];
+  forecast: ForecastPoint[];
+  /** Fallbacks and approximations. */
+  notices: string[];
+}
+
+export interface Statistics {
+  adf: { statistic: number | null; pValue: number | null; lags: number | null };
+  kpss: { statistic: number | null };
+  /** Indexed by lag, from 0. */
+  acf: (number | null)[];
+  pacf: (number | null)[];
+  /** Of each other column with the target. */
+  correlation: Record<string, number | null>;
+}
+
+export interface DataReport {
+  column: string;
+  count: number;
+  mean: number;
+  first: { time: string | null; value: number };
+  last: { time: string | null; value: number };
+  /** Everything assumed, dropped or repaired. */
+  notices: string[];
+  statistics?: Statistics;
+}

@@ -1,0 +1,8 @@
+import type { SearchResult, Surface } from '../compute/search/types';
+
+/** What a model can show of its workings, beyond the report. Plain data, so that it can cross from the worker. */
+export interface Insight {
+  surface?: Surface;
+
+  search?: Omit<SearchResult, 'surface'>;
+}

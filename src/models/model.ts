@@ -1,0 +1,81 @@
+import type { EngineChoice, EngineName } from '../compute/engine-names';
+import type { Job } from '../compute/job';
+import type { Strategy } from '../compute/search/types';
+import type { Dataset } from '../data/dataset';
+import type { Options, Scalar, Values } from '../data/option';
+import type { FeatureSettings } from '../features/feature-options';
+import type { Metric } from '../stats/metrics';
+import type { Insight } from './insight';
+
+/** The parts of an experiment that a model may read. */
+export interface FitSettings {
+  metric: Metric;
+  step: number;
+  ends: boolean;
+  range: readonly number[];
+  search: Strategy;
+  engine: EngineChoice;
+  seed: number;
+  features: FeatureSettings;
+}
+
+export interface FitContext {
+  settings: FitSettings;
+  /** The horizons that will be scored, ascending. Every step up to the last is forecast. */
+  horizons: readonly number[];
+  job: Job;
+  /** Shows work in progress on the page. Null when nobody is watching, so that a model can skip making it. */
+  preview: ((insight: Insight) => void) | null;
+  /** A file that an earlier fit's `save` wrote, to be used in place of training. */
+  saved?: Blob;
+}
+
+/**
+ * The forecast `horizon` steps after row `origin`, using no row after `origin`; NaN where too few rows precede it.
+ * A call takes constant time. A model that starts at the first observation answers origin −1 with that value.
+ */
+export type Forecaster = (origin: number, horizon: number) => number;
+
+/** Forecasts of training rows that the model had not been fitted on. */
+export interface OutOfFold {
+  origins: ArrayLike<number>;
+  forecasts: ArrayLike<number>;
+}
+
+export interface Fitted {
+  params: Record<string, Scalar | readonly Scalar[]>;
+  /** The engine that really ran. */
+  engine: EngineName;
+  /** How many settings were scored. */
+  candidates: number;
+  /** Lines of text in which `_{…}` is a subscript, `^{…}` a superscript and `[…]` a fitted number. */
+  formula: string[];
+  notices?: string[];
+  insight?: Insight;
+  /** Moves state and inputs along a series that begins with the training rows. Parameters stay as fitted. */
+  follow(data: Dataset, job: Job): Forecaster | Promise<Forecaster>;
+  /** For models whose in-sample errors flatter them: intervals come from these instead. */
+  outOfFold?(horizon: number): OutOfFold;
+  save?(): Promise<Blob>;
+}
+
+/** What the page knows of a model: plain data, so that it can cross from the worker. */
+export interface ModelCard<Declared extends Options = Options> {
+  kind: string;
+  label: string;
+  /** One line, in a student's words. */
+  summary: string;
+  options: Declared;
+  /** Slow to train, so the page waits for the Train button. */
+  slow?: boolean;
+}
+
+export interface Model<Declared extends Options = Options> extends ModelCard<Declared> {
+  /** Sees the training rows and nothing else. Throws an `Error` that names the cause if it cannot run. */
+  fit(training: Dataset, options: Values<Declared>, context: FitContext): Fitted | Promise<Fitted>;
+}
+
+/** Types `fit`'s options from their declaration, and returns a model that fits in the registry. */
+export function defineModel<const Declared extends Options>(model: Model<Declared>): Model {
+  return model as unknown as Model;
+}

@@ -1,0 +1,55 @@
+import { UNATTENDED } from '../../src/compute/job';
+import type { Dataset } from '../../src/data/dataset';
+import { defaultsOf } from '../../src/data/option';
+import { FEATURE_OPTIONS } from '../../src/features/feature-options';
+import type { FitContext, FitSettings } from '../../src/models/model';
+import { normalDraw, seededRandom } from '../../src/stats/random';
+
+export function datasetOf(
+  values: ArrayLike<number>,
+  { season = 1, ...rest }: Partial<Dataset> & { season?: number } = {},
+): Dataset {
+  return {
+    name: 'value',
+    values: Float64Array.from(values),
+    observed: null,
+    times: null,
+    calendar: { frequency: 'undated', season, unit: { one: 'step', many: 'steps' }, horizons: [1] },
+    columns: [],
+    texts: [],
+    ...rest,
+  };
+}
+
+export function randomWalk(length: number, seed = 1, start = 100) {
+  const random = seededRandom(seed);
+  let level = start;
+  return Float64Array.from({ length }, () => (level += normalDraw(random)));
+}
+
+export function seasonOnTrend(length: number, season = 12, seed = 1) {
+  const random = seededRandom(seed);
+  return Float64Array.from(
+    { length },
+    (_, t) => 100 + 0.1 * t + 10 * Math.sin((2 * Math.PI * t) / season) + 0.5 * normalDraw(random),
+  );
+}
+
+export function fitContext(horizons: number[] = [1], settings: Partial<FitSettings> = {}): FitContext {
+  return {
+    settings: {
+      metric: 'smape',
+      step: 0.1,
+      ends: false,
+      range: [0, 1],
+      search: 'grid',
+      engine: 'js',
+      seed: 1,
+      features: defaultsOf(FEATURE_OPTIONS),
+      ...settings,
+    },
+    horizons,
+    job: UNATTENDED,
+    preview: null,
+  };
+}
