@@ -1,0 +1,116 @@
+// A pool of workers, one to a core, started on first use.
+//
+//   worker file:  servePool(handle);
+//   its owner:    const pool = new Pool({ spawn: () => new Worker(new URL(…), { type: 'module' }), handle });
+//                 const result = await pool.run(shared, task);
+
+/** `shared` is the bulky part of the input. A worker keeps the last one, and is sent another only when it changes. */
+export type Handler<Shared, Task, Result> = (shared: Shared, task: Task) => Result | Promise<Result>;
+
+export interface PoolOptions<Shared, Task, Result> {
+  spawn: () => Worker;
+  /** What the workers run. It runs on this thread where there are no workers, or where they keep dying. */
+  handle: Handler<Shared, Task, Result>;
+  /** A worker that is killed sends no event, so one that is silent for this long is taken for dead. */
+  patienceMs?: number;
+}
+
+interface Seat<Shared> {
+  worker: Worker | null;
+  holds: WeakRef<Shared & object> | null;
+}
+
+/** A message with no task only asks whether the worker is up. */
+type Request<Shared, Task> = { shared?: Shared; task: Task } | null;
+type Reply<Result> = { result: Result } | { error: unknown };
+
+const ATTEMPTS = 2;
+
+export function threadCount(): number {
+  return typeof Worker === 'undefined' ? 1 : navigator.hardwareConcurrency || 2;
+}
+
+export class Pool<Shared extends object, Task, Result> {
+  /** How many tasks can run at once. */
+  readonly size = threadCount();
+  readonly #options: PoolOptions<Shared, Task, Result>;
+  readonly #idle: Seat<Shared>[] = Array.from({ length: this.size }, () => ({ worker: null, holds: null }));
+  readonly #waiting: ((seat: Seat<Shared>) => void)[] = [];
+  #inline = typeof Worker === 'undefined';
+
+  constructor(options: PoolOptions<Shared, Task, Result>) {
+    this.#options = options;
+  }
+
+  /** Starts the workers that are not yet running, so that a timed run need not wait for them. */
+  async warm(): Promise<void> {
+    const cold = this.#inline ? [] : this.#idle.filter((seat) => !seat.worker);
+    await Promise.all(
+      cold.map(async (seat) => {
+        this.#idle.splice(this.#idle.indexOf(seat), 1);
+        await this.#ask(seat, null);
+        this.#release(seat);
+      }),
+    );
+  }
+
+  /** Runs a task on the next free worker. If that worker dies, `onDeath` is told and the task runs again. */
+  async run(shared: Shared, task: Task, onDeath?: () => void): Promise<Result> {
+    const seat = this.#idle.pop() ?? (await new Promise<Seat<Shared>>((resolve) => this.#waiting.push(resolve)));
+    try {
+      for (let attempt = 0; attempt < ATTEMPTS && !this.#inline; attempt++) {
+        const request = seat.holds?.deref() === shared ? { task } : { shared, task };
+        seat.holds = new WeakRef(shared);
+        const reply = await this.#ask(seat, request);
+        if (reply && 'error' in reply) throw reply.error;
+        if (reply) return reply.result;
+        onDeath?.();
+      }
+      this.#inline = true;
+      return await this.#options.handle(shared, task);
+    } finally {
+      this.#release(seat);
+    }
+  }
+
+  #release(seat: Seat<Shared>): void {
+    const next = this.#waiting.shift();
+    if (next) next(seat);
+    else this.#idle.push(seat);
+  }
+
+  /** The worker's reply, or null if it died. */
+  async #ask(seat: Seat<Shared>, request: Request<Shared, Task>): Promise<Reply<Result> | null> {
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    const reply = await new Promise<Reply<Result> | null>((resolve) => {
+      const worker = (seat.worker ??= this.#options.spawn());
+      worker.onmessage = ({ data }: MessageEvent<Reply<Result>>) => resolve(data);
+      worker.onerror = worker.onmessageerror = (event: Event) => {
+        // Left alone, the error would rise to the thread that owns this one.
+        event.preventDefault();
+        resolve(null);
+      };
+      watchdog = setTimeout(() => resolve(null), this.#options.patienceMs ?? 60_000);
+      worker.postMessage(request);
+    }).catch(() => null);
+    clearTimeout(watchdog);
+    if (!reply) {
+      seat.worker?.terminate();
+      seat.worker = seat.holds = null;
+    }
+    return reply;
+  }
+}
+
+/** The whole of a pool's worker file. */
+export function servePool<Shared, Task, Result>(handle: Handler<Shared, Task, Result>): void {
+  let held: Shared;
+  self.onmessage = async ({ data }: MessageEvent<Request<Shared, Task>>) => {
+    if (data?.shared) held = data.shared;
+    try {
+      self.postMessage({ result: data && (await handle(held, data.task)) });
+    } catch (error) {
+      self.postMessage({ error });
+    }
+  };
+}
