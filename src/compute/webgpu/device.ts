@@ -30,7 +30,7 @@ export class Gpu {
   }
 
   /** Runs synchronous device calls, and turns whatever goes wrong in them into a `GpuFault`. */
-  async checked<Result>(calls: () => Result): Promise<Result> {
+  async checked<Result>(calls: () => Result | Promise<Result>): Promise<Result> {
     const { device } = this;
     const filters = ['validation', 'internal', 'out-of-memory'] as const;
     // Scopes are a stack that all callers share, so nothing may be awaited between the pushes and the pops.
