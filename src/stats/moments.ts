@@ -1,0 +1,37 @@
+/** NaN for an empty list. Summing around the first value keeps a constant series exactly constant. */
+export function mean(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i] - values[0];
+  return values[0] + total / values.length;
+}
+
+/** The sample variance, which divides by n − 1. NaN for fewer than two values. */
+export function variance(values: ArrayLike<number>): number {
+  if (values.length < 2) return NaN;
+  const centre = mean(values);
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += (values[i] - centre) ** 2;
+  return total / (values.length - 1);
+}
+
+/** Each value less the mean. */
+export function centred(values: ArrayLike<number>): Float64Array {
+  const centre = mean(values);
+  const deviations = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) deviations[i] = values[i] - centre;
+  return deviations;
+}
+
+/** The sum of products, over the length of `a`. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
+}
+
+/** Pearson's correlation over the rows where both values are finite. NaN where either side is constant. */
+export function correlation(a: Float64Array, b: Float64Array): number {
+  const paired = (_: number, row: number): boolean => Number.isFinite(a[row]) && Number.isFinite(b[row]);
+  const [x, y] = [centred(a.filter(paired)), centred(b.filter(paired))];
+  return Math.max(-1, Math.min(1, dot(x, y) / Math.sqrt(dot(x, x)) / Math.sqrt(dot(y, y))));
+}
