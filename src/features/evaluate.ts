@@ -1,0 +1,103 @@
+import type { EngineChoice, EngineName } from '../compute/engine-names';
+import type { Job } from '../compute/job';
+import { roll } from '../compute/rolling/roll';
+import type { RollingStatistic } from '../compute/rolling/types';
+import type { Dataset } from '../data/dataset';
+import { carryForward, combine } from './arithmetic';
+import { calendarValues } from './calendar';
+import { partsOf, type Formula } from './formula';
+
+export interface Computing {
+  engine: EngineChoice;
+  job: Job;
+}
+
+export interface Evaluation {
+  /** One for each formula, NaN where it is not defined. Each is the caller's own, to change as it likes. */
+  columns: Float64Array[];
+  /** The engine that ran the rolling windows. */
+  engine: EngineName;
+  notices: string[];
+}
+
+type Rolling = Extract<Formula, { kind: 'rolling' }>;
+
+const keyOf = (formula: Formula): string => JSON.stringify(formula);
+
+/** Works out formulas on every row. A part that several share is computed once, and all windows go in one batch. */
+export async function evaluate(formulas: readonly Formula[], data: Dataset, context: Computing): Promise<Evaluation> {
+  const sheet = new Worksheet(data, context);
+  const { engine, notices } = await sheet.rollAll(formulas.flatMap(partsOf).filter((part) => part.kind === 'rolling'));
+  const columns: Float64Array[] = [];
+  for (const formula of formulas) {
+    const column = await sheet.column(formula);
+    columns.push(column === data.values || columns.includes(column) ? column.slice() : column);
+  }
+  return { columns, engine, notices };
+}
+
+class Worksheet {
+  private readonly known = new Map<string, unknown>();
+
+  constructor(
+    private readonly data: Dataset,
+    private readonly context: Computing,
+  ) {}
+
+  column(formula: Formula): Promise<Float64Array> {
+    return this.once(keyOf(formula), () => this.compute(formula));
+  }
+
+  async rollAll(formulas: readonly Rolling[]): Promise<Omit<Evaluation, 'columns'>> {
+    const requests: { values: Float64Array; window: number; statistics: RollingStatistic[] }[] = [];
+    const requestOf: number[] = [];
+    for (const { inputs, window, statistic } of formulas) {
+      const values = await this.column(inputs[0]);
+      let index = requests.findIndex((request) => request.values === values && request.window === window);
+      if (index < 0) index = requests.push({ values, window, statistics: [] }) - 1;
+      if (!requests[index].statistics.includes(statistic)) requests[index].statistics.push(statistic);
+      requestOf.push(index);
+    }
+    const { columns, ...outcome } = await roll(requests, this.context.engine, this.context.job);
+    formulas.forEach((formula, index) =>
+      this.known.set(keyOf(formula), Promise.resolve(columns[requestOf[index]][formula.statistic])),
+    );
+    return outcome;
+  }
+
+  private once<Value>(key: string, make: () => Value): Value {
+    if (!this.known.has(key)) this.known.set(key, make());
+    return this.known.get(key) as Value;
+  }
+
+  private async compute(formula: Formula): Promise<Float64Array> {
+    const inputs: Float64Array[] = [];
+    for (const input of 'inputs' in formula ? formula.inputs : []) inputs.push(await this.column(input));
+    await this.context.job.checkpoint();
+    switch (formula.kind) {
+      case 'target':
+        return this.data.values;
+      case 'column':
+        return carryForward(columnNamed(this.data.columns, formula.name).values);
+      case 'calendar': {
+        const values = this.once(formula.part, () => calendarValues(timesOf(this.data), formula.part));
+        return new Float64Array(values).map((value) => Number(value === formula.value));
+      }
+      case 'rolling':
+        throw new Error('A rolling statistic cannot be taken of another.');
+      default:
+        return combine(formula.kind, inputs[0], inputs[1] ?? inputs[0], 'steps' in formula ? formula.steps : 0);
+    }
+  }
+}
+
+function columnNamed<Column extends { name: string }>(columns: readonly Column[], name: string): Column {
+  const column = columns.find((candidate) => candidate.name === name);
+  if (column) return column;
+  throw new Error(`The features need a column named "${name}", which this data lacks. Add the file that holds it.`);
+}
+
+function timesOf(data: Dataset): Float64Array {
+  if (data.times) return data.times;
+  throw new Error('The calendar features need dates, and this data has none. Use a file with a date column.');
+}

@@ -1,0 +1,39 @@
+import type { Dataset } from '../../data/dataset';
+import type { FeatureSettings } from '../feature-options';
+import type { Named } from '../formula';
+import { chosenSources, type Source } from '../sources';
+
+/** What every group is told when it lists its features. */
+export interface Brief {
+  training: Dataset;
+  settings: FeatureSettings;
+  /** The target first. */
+  sources: Source[];
+  /** How many recent steps of the target to show, and of any other column. */
+  targetLags: number;
+  otherLags: number;
+  windows: readonly number[];
+  /** The furthest that a feature should look back unless the user asks for more, since warm-up rows are lost. */
+  reach: number;
+}
+
+export type GroupPlanner = (brief: Brief) => Named[] | Promise<Named[]>;
+
+/** Up to this length, every step of a season is a feature of its own. */
+const LONGEST_FULL_SEASON = 53;
+
+export function briefOf(training: Dataset, settings: FeatureSettings): Brief {
+  const { season } = training.calendar;
+  const reach = Math.max(1, Math.floor(training.values.length / 3));
+  const lags = season > LONGEST_FULL_SEASON ? 10 : Math.max(season + 1, 10);
+  const windows = season > 1 && season <= LONGEST_FULL_SEASON ? [season, 3 * season] : [5, 20, 60];
+  return {
+    training,
+    settings,
+    sources: chosenSources(training, settings),
+    targetLags: settings.lags ?? Math.min(lags, reach),
+    otherLags: settings.lags ?? Math.min(5, reach),
+    windows: settings.windows ?? windows.filter((window) => window <= reach),
+    reach,
+  };
+}

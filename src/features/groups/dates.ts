@@ -1,0 +1,23 @@
+import type { Frequency } from '../../data/dataset';
+import { CALENDAR_PARTS, calendarValues, type CalendarPart } from '../calendar';
+import type { Named } from '../formula';
+import type { Brief } from './brief';
+
+/** Parts finer than the data's own step would be noise: the weekday of the first of the month says nothing. */
+const COARSE_PARTS: Partial<Record<Frequency, CalendarPart[]>> = {
+  week: ['week', 'month', 'quarter'],
+  month: ['month', 'quarter'],
+  quarter: ['quarter'],
+  year: [],
+};
+
+/** One 0-or-1 feature for each value that the training rows hold. */
+export function planCalendar({ training: { times, calendar } }: Brief): Named[] {
+  if (!times) return [];
+  const parts = COARSE_PARTS[calendar.frequency] ?? (Object.keys(CALENDAR_PARTS) as CalendarPart[]);
+  return parts.flatMap((part) =>
+    [...new Set(calendarValues(times, part))]
+      .sort((a, b) => a - b)
+      .map((value): Named => ({ name: CALENDAR_PARTS[part].name(value), formula: { kind: 'calendar', part, value } })),
+  );
+}

@@ -1,0 +1,69 @@
+// The groups that look back along one column at a time.
+import { changed, lagged, rolled, type Named } from '../formula';
+import { changeOf, sourcesOf } from '../sources';
+import type { Brief } from './brief';
+
+export function recent(source: Named, count: number): Named[] {
+  return Array.from({ length: count }, (_, steps) => lagged(source, steps));
+}
+
+export function planChanges(brief: Brief): Named[] {
+  const [target, ...others] = brief.sources.map((source) => changeOf(source, brief.training));
+  return [
+    ...recent(target(), brief.targetLags),
+    ...lastSeason(target, brief),
+    ...others.flatMap((change) => recent(change(), brief.otherLags)),
+  ];
+}
+
+/** What followed this point one season ago, over 1, 2, 4… steps: a long season in a handful of features. */
+function lastSeason(change: (steps: number) => Named, { training, settings, reach }: Brief): Named[] {
+  const { season } = training.calendar;
+  if (season === 1 || season > reach || settings.lags !== undefined) return [];
+  const spans = Array.from({ length: Math.ceil(Math.log2(season)) }, (_, power) => 2 ** power);
+  return [...spans, season].map((span) => lagged(change(span), season - span));
+}
+
+export function planLags({ sources, targetLags, otherLags }: Brief): Named[] {
+  return sources.flatMap((source, index) => recent(source, index === 0 ? targetLags : otherLags));
+}
+
+/** Rolling statistics that do not grow with the level of the target. */
+export function planSwings({ sources: [target], training, windows }: Brief): Named[] {
+  const change = changeOf(target, training)();
+  return windows.flatMap((window) => [
+    rolled(target, 'z-score', window),
+    rolled(change, 'mean', window),
+    rolled(change, 'deviation', window),
+  ]);
+}
+
+const LEVEL_STATISTICS = ['mean', 'variance', 'deviation', 'z-score', 'minimum', 'maximum'] as const;
+
+export function planRolling({ sources, windows }: Brief): Named[] {
+  return sources.flatMap((source) =>
+    windows.flatMap((window) => [
+      ...LEVEL_STATISTICS.map((statistic) => rolled(source, statistic, window)),
+      rolled(changed(source, 'difference'), 'signs', window),
+    ]),
+  );
+}
+
+export function planTransforms({ sources }: Brief): Named[] {
+  return sources.flatMap((source): Named[] => {
+    const difference = changed(source, 'difference');
+    return [
+      difference,
+      { ...changed(difference, 'difference'), name: `${source.name} second difference` },
+      changed(source, 'percent'),
+      changed(source, 'log-ratio'),
+      { name: `${source.name} log`, formula: { kind: 'log', inputs: [source.formula] } },
+      { name: `${source.name} sign of change`, formula: { kind: 'sign', inputs: [difference.formula] } },
+    ];
+  });
+}
+
+/** The chosen columns, or with no choice made every one, such as indicators that a file already holds. */
+export function planColumns({ sources, settings, training }: Brief): Named[] {
+  return (settings.columns ? sources : sourcesOf(training)).slice(1);
+}

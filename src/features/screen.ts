@@ -1,0 +1,68 @@
+// Decides, on the training rows, which planned features are fit to use.
+import type { Dataset } from '../data/dataset';
+import { countOf, formatCount, listWords } from '../stats/format';
+import { countMissing } from './arithmetic';
+import { partsOf, type Feature, type Formula } from './formula';
+
+/** 400 MB of doubles. */
+const MOST_CELLS = 50_000_000;
+
+/** The rows at the start for which a formula has too little past. */
+export function warmUpOf(formula: Formula): number {
+  const inner = 'inputs' in formula ? Math.max(...formula.inputs.map(warmUpOf)) : 0;
+  if (formula.kind === 'rolling') return inner + formula.window - 1;
+  return inner + ('steps' in formula ? formula.steps : 0);
+}
+
+/** "a", "b", "c" and 4 more */
+export function nameSome(features: readonly { name: string }[]): string {
+  const names = features.map(({ name }) => `"${name}"`);
+  return listWords(names.length > 4 ? [...names.slice(0, 3), `${formatCount(names.length - 3)} more`] : names);
+}
+
+export function refuseTooLong(features: readonly Feature[], rows: number): void {
+  const feature = features.find(({ formula }) => warmUpOf(formula) >= rows);
+  if (!feature) return;
+  throw new Error(
+    `The feature "${feature.name}" needs ${countOf(warmUpOf(feature.formula) + 1, 'row')}, but there are only ` +
+      `${formatCount(rows)} to learn from. Choose a shorter window, fewer lags or a longer series.`,
+  );
+}
+
+export function refuseTooLarge(features: readonly Feature[], rows: number): void {
+  const room = Math.floor(MOST_CELLS / rows);
+  if (features.length <= room) return;
+  throw new Error(
+    `${countOf(features.length, 'feature')} on ${countOf(rows, 'row')} are too many for the browser's memory: there ` +
+      `is room for ${formatCount(room)}, which leaves out ${nameSome(features.slice(room))}. ` +
+      'Switch off a group of features, or use fewer rows.',
+  );
+}
+
+export const CONSTANT = 'the same value on every training row teaches nothing';
+
+/** Why a feature cannot be used, or null. */
+export function faultOf({ formula }: Feature, column: Float64Array, training: Dataset): string | null {
+  const rows = column.length;
+  const warmUp = warmUpOf(formula);
+  const logOfNonPositive = partsOf(formula).some(
+    (part) =>
+      (part.kind === 'log' || part.kind === 'log-ratio') && rawValues(part.inputs[0], training)?.some((v) => v <= 0),
+  );
+  if (logOfNonPositive) return 'zero and negative numbers have no log. Use the change instead';
+  if (warmUp > rows / 2) return 'warming up would use more than half of the training rows. Look back less far';
+  if (countMissing(column.subarray(warmUp)) > (rows - warmUp) / 2) {
+    return 'most training rows have no value. Choose dates that the column covers';
+  }
+  return isConstant(column) ? CONSTANT : null;
+}
+
+function rawValues(formula: Formula, data: Dataset): Float64Array | undefined {
+  return formula.kind === 'column' ? data.columns.find(({ name }) => name === formula.name)?.values : data.values;
+}
+
+/** Allows for rounding: the steps of 0.1, 0.2, 0.3… differ only in their last digits. */
+function isConstant(column: Float64Array): boolean {
+  const first = column.find((value) => !Number.isNaN(value)) ?? 0;
+  return !column.some((value) => Math.abs(value - first) > 1e-12 * Math.abs(first));
+}
