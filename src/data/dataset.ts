@@ -10,6 +10,20 @@ export type Frequency =
   | 'quarter'
   | 'year';
 
+/** How the dates advance. */
+export interface Pace {
+  /** The usual distance between rows, in milliseconds. */
+  ms: number;
+  /** The same distance in calendar months, or 0 where the dates do not follow months. */
+  months: number;
+  /** The days of the week that have no rows; Sunday is 0. */
+  closedDays: readonly number[];
+  /** The times of day of a full trading session, in milliseconds. Empty unless the rows stop overnight. */
+  session: readonly number[];
+  /** How many such distances one observation spans. */
+  every: number;
+}
+
 export interface Calendar {
   frequency: Frequency;
   /** Observations in a cycle; 1 for none. */
@@ -18,6 +32,8 @@ export interface Calendar {
   unit: { one: string; many: string };
   /** The steps ahead that people usually score at this frequency. */
   horizons: readonly number[];
+  /** Absent for undated data. */
+  pace?: Pace;
 }
 
 export interface NumberColumn {

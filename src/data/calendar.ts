@@ -1,0 +1,66 @@
+// Every time here is the file's wall-clock time read in UTC, so the browser's zone never matters.
+import type { Calendar, Dataset, Pace } from './dataset';
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+export const MONTH = (365.25 * DAY) / 12;
+
+export function timeOfDay(ms: number): number {
+  return ms - Math.floor(ms / DAY) * DAY;
+}
+
+/** Sunday is 0. */
+export function weekday(ms: number): number {
+  return ((Math.floor(ms / DAY) % 7) + 11) % 7;
+}
+
+function isMonthEnd(ms: number): boolean {
+  return new Date(ms + DAY).getUTCDate() === 1;
+}
+
+/** The day of the month that monthly dates keep to; 31 stands for the month's end. */
+function anchorDay(times: Float64Array): number {
+  const recent = Array.from(times.subarray(-12));
+  if (recent.filter(isMonthEnd).length > recent.length / 2) return 31;
+  const days = recent.map((time) => new Date(time).getUTCDate());
+  const last = days[days.length - 1];
+  return last >= 28 ? Math.max(...days) : last;
+}
+
+function addMonths(ms: number, months: number, day: number): number {
+  const date = new Date(ms);
+  date.setUTCMonth(date.getUTCMonth() + months + 1, 0);
+  return date.setUTCDate(Math.min(day, date.getUTCDate()));
+}
+
+function nextTime(ms: number, { ms: distance, closedDays, session }: Pace): number {
+  const midnight = ms - timeOfDay(ms);
+  let next = ms + distance;
+  if (session.length > 0) next = midnight + (session.find((time) => midnight + time > ms) ?? DAY + session[0]);
+  while (closedDays.includes(weekday(next))) next += DAY;
+  return next;
+}
+
+/** The times of the `count` observations after the last of `times`. Null for undated data. */
+export function futureTimes(
+  { times, calendar: { pace } }: Pick<Dataset, 'times' | 'calendar'>,
+  count: number,
+): Float64Array | null {
+  if (!times || !pace) return null;
+  let time = times[times.length - 1];
+  const day = pace.months > 0 ? anchorDay(times) : 0;
+  return Float64Array.from({ length: count }, () => {
+    for (let step = 0; step < pace.every; step++) {
+      time = pace.months > 0 ? addMonths(time, pace.months, day) : nextTime(time, pace);
+    }
+    return time;
+  });
+}
+
+/** ISO 8601 with no zone: the date alone for midnight in daily or slower data. */
+export function isoTime(ms: number, calendar: Calendar): string {
+  const text = new Date(ms).toISOString().replace(/(\.000)?Z$/, '');
+  const daily = (calendar.pace?.ms ?? DAY) >= DAY;
+  return daily && timeOfDay(ms) === 0 ? text.slice(0, text.indexOf('T')) : text;
+}

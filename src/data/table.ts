@@ -1,0 +1,36 @@
+import type { NumberColumn } from './dataset';
+
+export interface TableColumn extends Pick<NumberColumn, 'name' | 'values' | 'role'> {
+  /** The repairs made to this column, which matter once it is the target. */
+  notices: string[];
+}
+
+export interface Series {
+  /** Its rows in the table, oldest first, one for each time. */
+  rows: Int32Array;
+  /** How many rows were dropped because a later one had the same time. */
+  duplicates: number;
+}
+
+/** One file as typed columns, in the file's own row order. */
+export interface Table {
+  name: string;
+  /** Roughly how much memory it holds. */
+  bytes: number;
+  /** Wall-clock milliseconds read in UTC; NaN for a row with no date. Null when the file has no dates. */
+  times: Float64Array | null;
+  /** True UTC milliseconds, where the dates carry offsets. They tell apart the hour that a clock change repeats. */
+  instants: Float64Array | null;
+  numbers: TableColumn[];
+  texts: { name: string; values: string[] }[];
+  /** The column to forecast unless the user picks another. Null when the file has no numbers. */
+  target: TableColumn | null;
+  /** By name. A file of one series has a single entry, named "". */
+  series: Map<string, Series>;
+  notices: string[];
+}
+
+/** "SLV.csv" → "SLV" */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/(?<=.)\.\w{1,7}$/, '');
+}
