@@ -26,6 +26,7 @@ export function median(values: ArrayLike<number>): number {
   return quantiles(values, [0.5])[0];
 }
 
-function subtract(a: number, b: number): number {
-  return a - b;
+/** Quicker than the default order, which also checks for missing values. */
+function subtract(a: unknown, b: unknown): number {
+  return (a as number) - (b as number);
 }

@@ -1,0 +1,31 @@
+import type { Dataset } from '../../data/dataset';
+
+const SHORTEST_WINDOW = 4;
+
+/**
+ * A price that has grown tenfold misses by ten times as much, so its past errors must be read as shares of its level.
+ * Returns the recent level at each row, or null if the training part says that errors keep their size.
+ */
+export function errorScales({ values, calendar: { season } }: Dataset, trainLength: number): Float64Array | null {
+  for (let t = 0; t < trainLength; t++) if (values[t] <= 0) return null;
+
+  // A whole cycle, so that the season does not show in the level.
+  const window = season * Math.ceil(SHORTEST_WINDOW / season);
+  const levels = new Float64Array(values.length);
+  let total = 0;
+  for (let t = 0; t < values.length; t++) {
+    total += Math.abs(values[t]) - (t >= window ? Math.abs(values[t - window]) : 0);
+    levels[t] = Math.max(0, total) / Math.min(t + 1, window);
+  }
+
+  // Compares the likelihoods of the changes under two Laplace laws: one of fixed width, one as wide as the level.
+  const lag = trainLength > 2 * season ? season : 1;
+  let [absolute, relative, logLevels] = [0, 0, 0];
+  for (let t = lag; t < trainLength; t++) {
+    const change = Math.abs(values[t] - values[t - lag]);
+    absolute += change;
+    relative += change / levels[t - 1];
+    logLevels += Math.log(levels[t - 1]);
+  }
+  return relative * Math.exp(logLevels / (trainLength - lag)) < absolute ? levels : null;
+}

@@ -1,0 +1,80 @@
+import { dieboldMariano } from '../../stats/diebold-mariano';
+import { METRICS, type Metric } from '../../stats/metrics';
+import { centred, dot } from '../../stats/moments';
+import type { HorizonScores, MetricScores } from '../report';
+import type { Reach } from './intervals';
+import type { Plan } from './plan';
+import type { Predictions } from './predictions';
+
+/** Values this close, for their size, differ only by rounding. */
+const ROUNDING = 1e-14;
+
+const defined = (value: number): number | null => (Number.isFinite(value) ? value : null);
+
+export function scoreMetrics({ actuals, forecasts }: Pick<Predictions, 'actuals' | 'forecasts'>): MetricScores {
+  // One loop with three call sites lets the compiler inline each loss.
+  let [smape, rmse, mae] = [0, 0, 0];
+  for (let i = 0; i < actuals.length; i++) {
+    smape += METRICS.smape.loss(actuals[i], forecasts[i]);
+    rmse += METRICS.rmse.loss(actuals[i], forecasts[i]);
+    mae += METRICS.mae.loss(actuals[i], forecasts[i]);
+  }
+  const score = (metric: Metric, total: number): number | null =>
+    defined(METRICS[metric].fromMeanLoss(total / actuals.length));
+  return { smape: score('smape', smape), rmse: score('rmse', rmse), mae: score('mae', mae) };
+}
+
+export function scoreHorizon(plan: Plan, predictions: Predictions, reach: Reach | null): HorizonScores {
+  const { horizon, actuals, forecasts } = predictions;
+  const metrics = scoreMetrics(predictions);
+  const deviations = centred(actuals);
+  return {
+    horizon,
+    count: actuals.length,
+    forecasts,
+    ...metrics,
+    mase: defined((metrics.mae ?? NaN) / plan.seasonalChange),
+    r2: defined(1 - (actuals.length * (metrics.rmse ?? NaN) ** 2) / dot(deviations, deviations)),
+    direction: directionShare(plan, predictions),
+    coverage80: reach && coverage(plan, predictions, reach[0]),
+    coverage95: reach && coverage(plan, predictions, reach[1]),
+    pValue: testAgainstNaive(plan, predictions),
+  };
+}
+
+/** −1, 0 or 1. */
+export function moveOf(from: number, to: number): number {
+  return Math.abs(to - from) <= ROUNDING * Math.abs(from) ? 0 : Math.sign(to - from);
+}
+
+function directionShare({ data: { values } }: Plan, { origins, actuals, forecasts }: Predictions): number | null {
+  let [moves, hits] = [0, 0];
+  for (let i = 0; i < origins.length; i++) {
+    const called = moveOf(values[origins[i]], forecasts[i]);
+    if (called !== 0) moves++;
+    if (called === moveOf(values[origins[i]], actuals[i])) hits++;
+  }
+  return moves > 0 ? hits / origins.length : null;
+}
+
+function coverage({ scales }: Plan, { origins, actuals, forecasts }: Predictions, reach: number): number | null {
+  let inside = 0;
+  for (let i = 0; i < origins.length; i++) {
+    const allowed = reach * (scales ? scales[origins[i]] : 1) + ROUNDING * Math.abs(actuals[i]);
+    if (Math.abs(actuals[i] - forecasts[i]) <= allowed) inside++;
+  }
+  return defined(inside / origins.length);
+}
+
+function testAgainstNaive(
+  { data, metric }: Plan,
+  { horizon, origins, actuals, forecasts }: Predictions,
+): number | null {
+  const { loss } = METRICS[metric];
+  const differences = new Float64Array(origins.length);
+  for (let i = 0; i < origins.length; i++) {
+    const naive = data.values[origins[i]];
+    if (moveOf(naive, forecasts[i]) !== 0) differences[i] = loss(actuals[i], forecasts[i]) - loss(actuals[i], naive);
+  }
+  return dieboldMariano(differences, horizon);
+}
