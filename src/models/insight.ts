@@ -1,8 +1,11 @@
 import type { SearchResult, Surface } from '../compute/search/types';
+import type { LearnerInsight } from './learners/learner-insight';
 
 /** What a model can show of its workings, beyond the report. Plain data, so that it can cross from the worker. */
 export interface Insight {
   surface?: Surface;
+
+  learner?: LearnerInsight;
 
   search?: Omit<SearchResult, 'surface'>;
 }

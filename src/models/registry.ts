@@ -1,3 +1,4 @@
+import { boosting, forest, linear, tree } from './learners/declarations';
 import type { Model } from './model';
 import { naive } from './naive';
 import { damped, holt, holtWinters, ses } from './smoothing/models';
@@ -10,4 +11,8 @@ export const MODELS: readonly Model[] = [
   holt,
   damped,
   holtWinters,
+  linear,
+  tree,
+  forest,
+  boosting,
 ];

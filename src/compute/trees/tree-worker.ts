@@ -1,0 +1,4 @@
+import { servePool } from '../pool';
+import { growBatch } from './batch';
+
+servePool(growBatch);

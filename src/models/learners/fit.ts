@@ -1,0 +1,159 @@
+// The frame that every learner shares: features, then for each step ahead a grid search and a direct fit.
+import type { EngineName } from '../../compute/engine-names';
+import { inParallel } from '../../compute/in-parallel';
+import type { Job } from '../../compute/job';
+import { threadCount } from '../../compute/pool';
+import type { Dataset } from '../../data/dataset';
+import type { Scalar } from '../../data/option';
+import { applyFeatures, fitFeatures, type FeatureMatrix, type FeaturePipeline } from '../../features/pipeline';
+import { countOf } from '../../stats/format';
+import type { FitContext, Fitted, Forecaster } from '../model';
+import { candidatesOf, type Lists } from './grid';
+import type { Advance, Learner } from './learner';
+import type { HorizonInsight } from './learner-insight';
+import { LEARNERS, type LearnerKind } from './learners';
+import { predictInBlocks } from './predict';
+import { nextStepTarget, problemAt, range, type Predicts } from './problem';
+import { interpolating, interpolationNotices, stepsToFit } from './steps';
+import { MIN_EXAMPLES, Tuner, type Tuned } from './tuner';
+
+/** Besides these, each of the learner's own settings that the user fixed. */
+export interface LearnerOptions {
+  predict: Predicts;
+  folds: number;
+  grid: Lists;
+}
+
+interface FittedStep extends Tuned {
+  step: number;
+  rowCount: number;
+  /** Step 1 and the horizons are forecast from every origin; the other steps only for a fan. */
+  scored: boolean;
+}
+
+const LEVELS_DRAWN = 3;
+
+/** Reports the shares of `parts` equal pieces of work as one. */
+export function progressMeter(job: Job, label: string, parts: number): Advance {
+  let done = 0;
+  return (share) => job.checkpoint({ label, share: Math.min(1, (done += share / parts)) });
+}
+
+function refuseTooShort(training: Dataset, firstRow: number, horizons: readonly number[]): void {
+  const horizon = [1, ...horizons].find((h) => problemAt(training, firstRow, h, 'level').rows.length < MIN_EXAMPLES);
+  if (horizon === undefined) return;
+  const { one, many } = training.calendar.unit;
+  throw new Error(
+    `The training part has ${countOf(training.values.length, 'row')} and the features use up the first ${firstRow}, ` +
+      `which leaves fewer than ${MIN_EXAMPLES} examples to learn ${countOf(horizon, one, many)} ahead from. ` +
+      'Load more rows, or choose shorter horizons, windows or lags.',
+  );
+}
+
+/** A setting that differs between horizons becomes a list, in the order of `horizons`. */
+function paramsOf(scored: readonly FittedStep[]): Fitted['params'] {
+  const entries = Object.keys(scored[0].settings).map((key): [string, Scalar | Scalar[]] => {
+    const values = scored.map(({ settings }) => settings[key]);
+    return [key, new Set(values).size > 1 ? values : values[0]];
+  });
+  const differs = entries.some(([, value]) => Array.isArray(value));
+  return { ...Object.fromEntries(entries), ...(differs ? { horizons: scored.map(({ step }) => step) } : {}) };
+}
+
+function insightOf({ step, rowCount, regressor, table }: FittedStep): HorizonInsight {
+  const tree = regressor.draw?.(LEVELS_DRAWN) ?? null;
+  return { horizon: step, rowCount, importance: regressor.importance(), tree, tuning: table };
+}
+
+function untunedNotices(scored: readonly FittedStep[], candidates: number): string[] {
+  const first = scored.find(({ table }) => table.folds.length === 0);
+  if (!first || candidates === 1) return [];
+  return [
+    `From ${countOf(first.step, 'step')} ahead there are too few rows for a fold, so the first setting was taken untested.`,
+  ];
+}
+
+async function forecasterFor(
+  fits: readonly FittedStep[],
+  { columns, firstRow }: FeatureMatrix,
+  { values }: Dataset,
+  predicts: Predicts,
+  job: Job,
+): Promise<Forecaster> {
+  const origins = range(firstRow, values.length);
+  const ready: (Float64Array | null)[] = [];
+  for (const { scored, regressor } of fits)
+    ready.push(scored ? await predictInBlocks(regressor, columns, origins, job) : null);
+  const steps = fits.map(({ step }) => step);
+  return interpolating(steps, (place, origin) => {
+    if (origin < firstRow) return NaN;
+    const prediction =
+      ready[place]?.[origin - firstRow] ?? fits[place].regressor.predict(columns, Int32Array.of(origin))[0];
+    return predicts === 'change' ? values[origin] + prediction : prediction;
+  });
+}
+
+/** Tunes and fits each step. Apart from `fitLearner`, so that the fitted model does not keep the training matrix alive. */
+async function fitSteps(
+  learner: Learner,
+  pipeline: FeaturePipeline,
+  training: Dataset,
+  { predict, folds, grid, ...fixed }: LearnerOptions,
+  { horizons, job, settings: { engine, seed, metric } }: FitContext,
+): Promise<{ fits: FittedStep[]; engine: EngineName; candidates: number }> {
+  const { columns, firstRow } = await applyFeatures(pipeline, training, { engine, job });
+  refuseTooShort(training, firstRow, horizons);
+  const clock = range(0, training.values.length);
+  const rows = clock.subarray(firstRow);
+  const candidates = candidatesOf(learner, fixed, grid, rows.length);
+  const cost = learner.cost(candidates, rows.length, columns.length);
+  const steps = stepsToFit(horizons, training.calendar.season, (cost * (folds + 1)) / 2);
+  const tuner = new Tuner(learner, { columns, rows, clock }, folds, metric, { seed, engine, job });
+  const label = `Trying ${countOf(candidates.length, 'setting')} at ${countOf(steps.length, 'horizon')}`;
+  const advance = progressMeter(job, label, steps.length);
+  const fits = await inParallel(steps, threadCount(), async (step) => {
+    const problem = problemAt(training, firstRow, step, predict);
+    const scored = step === 1 || horizons.includes(step);
+    return { step, scored, rowCount: problem.rows.length, ...(await tuner.tune(problem, candidates, advance)) };
+  });
+  return { fits, engine: tuner.engine, candidates: candidates.length };
+}
+
+export async function fitLearner(
+  kind: LearnerKind,
+  training: Dataset,
+  options: LearnerOptions,
+  context: FitContext,
+): Promise<Fitted> {
+  const { predict } = options;
+  const { job, settings } = context;
+  const learner = LEARNERS[kind];
+  await job.checkpoint({ label: 'Making the features', share: 0 });
+  const target = nextStepTarget(training, predict);
+  const pipeline = await fitFeatures(training, settings.features, { engine: settings.engine, job, target });
+  const { fits, engine, candidates } = await fitSteps(learner, pipeline, training, options, context);
+
+  const { names } = pipeline;
+  const scored = fits.filter((fit) => fit.scored);
+  const ownNotices = [...untunedNotices(scored, candidates), ...interpolationNotices(fits.map(({ step }) => step))];
+  let matrixNotices: string[] = [];
+  return {
+    params: paramsOf(scored),
+    engine,
+    candidates,
+    formula: [`ŷ_{t+1} = ${predict === 'change' ? 'y_{t} + ' : ''}${fits[0].regressor.describe(names)}`],
+    // Read after `follow`, which counts the holes in the features of the whole series.
+    get notices() {
+      return [...pipeline.notices, ...matrixNotices, ...ownNotices];
+    },
+    insight: {
+      learner: { features: names, measure: learner.measure, predicts: predict, horizons: scored.map(insightOf) },
+    },
+    outOfFold: (horizon) => fits.find(({ step }) => step === horizon)?.outOfFold ?? { origins: [], forecasts: [] },
+    async follow(data, following) {
+      const matrix = await applyFeatures(pipeline, data, { engine: settings.engine, job: following });
+      matrixNotices = matrix.notices;
+      return forecasterFor(fits, matrix, data, predict, following);
+    },
+  };
+}

@@ -1,0 +1,145 @@
+import type { EngineName } from '../../compute/engine-names';
+import { inParallel } from '../../compute/in-parallel';
+import type { Job } from '../../compute/job';
+import { threadCount } from '../../compute/pool';
+import type { Columns } from '../../compute/trees/bins';
+import { METRICS, type Metric } from '../../stats/metrics';
+import type { OutOfFold } from '../model';
+import { examplesAt, expandingFolds, splitAt, type Fold } from './folds';
+import type { Advance, Learner, Regressor, Settings, Trainer, TrainingContext } from './learner';
+import type { Trial, TuningTable } from './learner-insight';
+import { predictInBlocks } from './predict';
+import { floatsOf, type Problem } from './problem';
+
+/** The training part of a feature matrix. */
+export interface Design {
+  columns: Columns;
+  /** The rows that have every feature, ascending. */
+  rows: Int32Array;
+  /** The time of each row of the matrix, in any unit. */
+  clock: ArrayLike<number>;
+}
+
+export interface Tuned {
+  settings: Settings;
+  /** Fitted on every example. */
+  regressor: Regressor;
+  table: TuningTable;
+  /** Its origins are rows of the matrix. */
+  outOfFold: OutOfFold;
+}
+
+interface FoldResult {
+  trainingRows: number;
+  validation: Int32Array;
+  /** For each candidate. */
+  forecasts: Float64Array[];
+}
+
+export const MIN_EXAMPLES = 3;
+/** A later, more flexible candidate must win by more than rounding error. */
+const CLEAR_WIN = 1 - 1e-9;
+
+function concatenate(parts: readonly ArrayLike<number>[]): Float64Array {
+  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
+  let start = 0;
+  for (const part of parts) {
+    whole.set(part, start);
+    start += part.length;
+  }
+  return whole;
+}
+
+/** Grid search by time-ordered cross-validation. What a fold can prepare once is shared by every problem. */
+export class Tuner {
+  readonly #folds: (Fold & { trainer: Trainer })[];
+  readonly #final: Trainer;
+  readonly #job: Job;
+
+  constructor(
+    learner: Learner,
+    private readonly design: Design,
+    foldCount: number,
+    private readonly metric: Metric,
+    context: TrainingContext,
+  ) {
+    const { columns, rows, clock } = design;
+    const times = floatsOf(rows, (row) => clock[row]).sort();
+    this.#folds = expandingFolds(times, foldCount).map((fold) => {
+      const earlier = rows.filter((row) => clock[row] < fold.from);
+      return { ...fold, trainer: learner.prepare(columns, earlier, context) };
+    });
+    this.#final = learner.prepare(columns, rows, context);
+    this.#job = context.job;
+  }
+
+  get engine(): EngineName {
+    return this.#final.engine;
+  }
+
+  /** Scores each candidate on the folds, and fits the best. With no usable fold, the first is taken. */
+  async tune(problem: Problem, candidates: readonly Settings[], advance: Advance): Promise<Tuned> {
+    // The folds hold half the rows on average, so together they cost about this share of the work.
+    const foldShare = 1 - 1 / (1 + (this.#folds.length / 2) * Math.sqrt(candidates.length));
+    const results = await this.#validate(problem, candidates, (share) => advance(share * foldShare));
+    const trials = candidates.map((settings, index) => ({
+      settings,
+      ...this.#score(problem, results, (result, i) => result.forecasts[index][i]),
+    }));
+    const best = trials.reduce(
+      (leader, { score }, index) => (score < CLEAR_WIN * trials[leader].score ? index : leader),
+      0,
+    );
+    const [regressor] = await this.#final.fit(problem, [candidates[best]], (share) => advance(share * (1 - foldShare)));
+    return {
+      settings: candidates[best],
+      regressor,
+      table: {
+        trials: results.length ? trials : [],
+        best,
+        naive: this.#score(problem, results, ({ validation }, i) => problem.latest[validation[i]]),
+        folds: results.map(({ trainingRows, validation }) => ({ trainingRows, validationRows: validation.length })),
+      },
+      outOfFold: {
+        origins: concatenate(results.map(({ validation }) => validation.map((position) => problem.rows[position]))),
+        forecasts: concatenate(results.map(({ forecasts }) => forecasts[best])),
+      },
+    };
+  }
+
+  #validate(problem: Problem, candidates: readonly Settings[], advance: Advance): Promise<FoldResult[]> {
+    const { columns, clock } = this.design;
+    const usable = this.#folds
+      .map((fold) => ({ trainer: fold.trainer, ...splitAt(problem, clock, fold) }))
+      .filter(({ training, validation }) => training.length >= MIN_EXAMPLES && validation.length > 0);
+    const allRows = usable.reduce((sum, { training }) => sum + training.length, 0);
+    return inParallel(usable, threadCount(), async ({ trainer, training, validation }) => {
+      const advanceAll: Advance = (share) => advance((share * training.length) / allRows);
+      const rows = validation.map((position) => problem.rows[position]);
+      const forecasts: Float64Array[] = [];
+      for (const regressor of await trainer.fit(examplesAt(problem, training), candidates, advanceAll)) {
+        const predictions = await predictInBlocks(regressor, columns, rows, this.#job);
+        forecasts.push(predictions.map((prediction, i) => problem.toForecast(rows[i], prediction)));
+      }
+      return { trainingRows: training.length, validation, forecasts };
+    });
+  }
+
+  #score(
+    { actual }: Problem,
+    results: readonly FoldResult[],
+    forecastAt: (result: FoldResult, i: number) => number,
+  ): Omit<Trial, 'settings'> {
+    const { loss, fromMeanLoss } = METRICS[this.metric];
+    let [total, count] = [0, 0];
+    const foldScores = results.map((result) => {
+      const { validation } = result;
+      let sum = 0;
+      for (let i = 0; i < validation.length; i++) sum += loss(actual[validation[i]], forecastAt(result, i));
+      total += sum;
+      count += validation.length;
+      return fromMeanLoss(sum / validation.length);
+    });
+    return { score: fromMeanLoss(total / count), foldScores };
+  }
+}
