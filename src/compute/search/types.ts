@@ -35,7 +35,7 @@ export interface Surface {
   /** The centre of each column and row, ascending. SES has one row. */
   alphas: Float64Array;
   betas: Float64Array;
-  /** In the metric's units, at `row * alphas.length + column`. NaN where nothing has been scored. */
+  /** In the metric's units, at `row * alphas.length + column`. NaN until scored; infinite where all diverged. */
   scores: Float32Array;
 }
 

@@ -4,6 +4,8 @@ import { findAdapter } from './adapter';
 /** WebGPU is missing or has failed. The message is a whole sentence for the page. */
 export class GpuFault extends Error {
   override name = 'GpuFault';
+  /** A new device may well succeed where this one failed. */
+  deviceLost = false;
 }
 
 export class Gpu {
@@ -44,6 +46,15 @@ export class Gpu {
     const other = others.find(Boolean);
     if (other || this.lost) throw this.#fault('The graphics card refused the work.', other);
     return result;
+  }
+
+  /** Records commands and submits them, checked. */
+  submit(record: (encoder: GPUCommandEncoder) => void): Promise<void> {
+    return this.checked(() => {
+      const encoder = this.device.createCommandEncoder();
+      record(encoder);
+      this.device.queue.submit([encoder.finish()]);
+    });
   }
 
   /** A zeroed buffer of this many bytes, or one that holds this data. The caller destroys it. */
@@ -97,7 +108,9 @@ export class Gpu {
   }
 
   #fault(message: string, cause: unknown): GpuFault {
-    return new GpuFault(this.lost ? 'The connection to the graphics card was lost.' : message, { cause });
+    const fault = new GpuFault(this.lost ? 'The connection to the graphics card was lost.' : message, { cause });
+    fault.deviceLost = this.lost;
+    return fault;
   }
 }
 

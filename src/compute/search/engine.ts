@@ -1,0 +1,39 @@
+import type { EngineName } from '../engine-names';
+import type { Candidates, Cells, Tile } from './candidates';
+import type { SmoothingProblem } from './types';
+
+/** Something that scores tiles of candidates. Tiling, progress, faults and the verdict are the same for all of them. */
+export interface Engine {
+  name: EngineName;
+  /** Compiles and starts what this kind of problem needs, so that none of it is timed. */
+  warm(problem: SmoothingProblem): Promise<unknown>;
+  /** Searches interleave, so whatever stays resident belongs to the scorer, never to the engine. */
+  open(problem: SmoothingProblem, candidates: Candidates): Scorer | Promise<Scorer>;
+  /** How many candidates cost no more than one does, because they run side by side. */
+  width: number;
+  /** How long one piece of work should take: long enough to hide its overhead, short enough to stop soon. */
+  tileMs: number;
+}
+
+export interface Scorer {
+  /** How many tiles to keep in flight. */
+  lanes: number;
+  /** What memory allows. */
+  largestTile: number;
+  score(tile: Tile, pace: Pace): TileResult | Promise<TileResult>;
+  close?(): void;
+}
+
+export interface Pace {
+  /** How many slices of time this tile needs for each to last about `tileMs`. */
+  slices: number;
+  /** Await after each slice but the last. Throws if the search has been stopped. */
+  sliceDone(): Promise<void>;
+  /** Tells the user of a fault that the engine got over by itself. */
+  notice(text: string): void;
+}
+
+export interface TileResult extends Cells {
+  /** Time spent computing, by the worker's clock or the device's timestamps. */
+  busyMs?: number;
+}

@@ -1,0 +1,77 @@
+// What each engine costs on this machine: measured once for each kind of problem, then corrected by real searches.
+import type { Job } from '../job';
+import { isSeasonal } from '../js/smooth';
+import { wholeGrid } from './candidates';
+import type { Engine } from './engine';
+import { Sweep } from './sweep';
+import type { SmoothingProblem } from './types';
+
+/** Setting a candidate up and ranking it costs about as much as this many rows. */
+const SETUP_ROWS = 24;
+const SAMPLE_ROWS = 1024;
+const SAMPLE_MS = 2;
+const LARGEST_SAMPLE = 1 << 20;
+
+export class Speed {
+  constructor(
+    readonly engine: Engine,
+    /** The round trip that even one candidate pays. */
+    readonly overheadMs: number,
+    private msPerStep: number,
+  ) {}
+
+  msPerCandidate(rows: number): number {
+    return this.msPerStep * (rows + SETUP_ROWS);
+  }
+
+  estimateMs(candidates: number, rows: number): number {
+    return this.overheadMs + Math.max(candidates, this.engine.width) * this.msPerCandidate(rows);
+  }
+
+  /** Moves halfway, in proportion, towards a run that was long enough to say something. */
+  learn(candidates: number, rows: number, ms: number): void {
+    if (ms < 2 * this.overheadMs + SAMPLE_MS) return;
+    this.msPerStep *= Math.sqrt((ms - this.overheadMs) / (this.estimateMs(candidates, rows) - this.overheadMs));
+  }
+}
+
+const measured = new WeakMap<Engine, Map<string, Speed>>();
+
+/** Also warms the engine: by the time that its speed is known, its code is compiled and has run. */
+export async function speedOf(engine: Engine, problem: SmoothingProblem, job: Job): Promise<Speed> {
+  await engine.warm(problem);
+  const speeds = measured.get(engine) ?? new Map<string, Speed>();
+  measured.set(engine, speeds);
+  const kind = `${problem.form} ${problem.metric}`;
+  const speed = speeds.get(kind) ?? (await measure(engine, problem, job));
+  speeds.set(kind, speed);
+  return speed;
+}
+
+async function measure(engine: Engine, { form, metric }: SmoothingProblem, job: Job): Promise<Speed> {
+  const values = Float64Array.from({ length: SAMPLE_ROWS }, (_, t) => 10 + Math.sin(t * t));
+  const season = isSeasonal(form) ? 12 : 1;
+  const unwatched = { checkpoint: () => Promise.resolve(), notice: () => undefined };
+
+  // The better of two: the first run of anything also pays for the compiler.
+  async function time(count: number, rows: number): Promise<number> {
+    const problem = { form, metric, season, values: values.subarray(0, rows), observed: null };
+    const axes = [count / engine.width, engine.width, 1, 1].map((length) => new Float64Array(length).fill(0.25));
+    const times = [];
+    while (times.length < 2) {
+      await job.checkpoint();
+      const started = performance.now();
+      await new Sweep(problem, wholeGrid(axes)).run(engine, Number.MIN_VALUE, unwatched);
+      times.push(performance.now() - started);
+    }
+    return Math.min(...times);
+  }
+
+  const overheadMs = await time(engine.width, SETUP_ROWS);
+  for (let count = 4 * engine.width; ; count *= 4) {
+    const workMs = (await time(count, SAMPLE_ROWS)) - overheadMs;
+    if (workMs > SAMPLE_MS + overheadMs / 2 || count >= LARGEST_SAMPLE) {
+      return new Speed(engine, overheadMs, Math.max(workMs, 0.1) / (count * (SAMPLE_ROWS + SETUP_ROWS)));
+    }
+  }
+}

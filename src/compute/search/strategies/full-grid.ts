@@ -1,0 +1,27 @@
+import { gridSize, pointAt, wholeGrid } from '../candidates';
+import { surfaceOf } from '../surface';
+import { TOO_FINE_FOR_FLOAT32, type SearchStrategy } from './strategy';
+
+const SURFACE_EVERY_MS = 200;
+
+/** Scores every combination. */
+export const fullGrid: SearchStrategy = {
+  plan: (axes) => ({ batches: 1, batchSize: gridSize(axes) }),
+
+  async run({ problem, axes, job, runner, referee, progress, notice, onSurface }) {
+    const grid = wholeGrid(axes);
+    let shownAt = job.now();
+    const cells = await runner.score(grid, (share, soFar) => {
+      if (onSurface && job.now() - shownAt > SURFACE_EVERY_MS) {
+        shownAt = job.now();
+        onSurface(surfaceOf(grid, soFar, problem.metric));
+      }
+      return progress(share);
+    });
+
+    const sure = await referee.retry(cells.losses, (cell) => pointAt(grid, cells.winners[cell]), grid.count);
+    if (!sure) notice(TOO_FINE_FOR_FLOAT32);
+    if (cells.losses.length < grid.count) await referee.descend(grid.count);
+    return { candidates: grid.count, surface: surfaceOf(grid, cells, problem.metric), tried: null };
+  },
+};

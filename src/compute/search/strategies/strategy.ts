@@ -1,0 +1,46 @@
+import type { Job } from '../../job';
+import type { Axes } from '../candidates';
+import type { Referee } from '../referee';
+import type { Runner } from '../runner';
+import type { SearchResult, SmoothingProblem, Surface } from '../types';
+
+export interface SearchContext {
+  problem: SmoothingProblem;
+  axes: Axes;
+  seed: number;
+  job: Job;
+  /** Scores many candidates at once, in float32. */
+  runner: Runner;
+  /** Scores one candidate in float64, and holds the winner. */
+  referee: Referee;
+  /** Awaits the job's checkpoint, with the share done. */
+  progress(share: number): Promise<void>;
+  notice(text: string): void;
+  onSurface?: (partial: Surface) => void;
+}
+
+export type Findings = Pick<SearchResult, 'candidates' | 'surface' | 'tried'>;
+
+export interface SearchStrategy {
+  /** Roughly what it will score: this many batches of this many candidates. */
+  plan(axes: Axes): { batches: number; batchSize: number };
+  /** Each candidate depends on the last, so only plain JavaScript can run it. */
+  sequential?: boolean;
+  run(context: SearchContext): Promise<Findings>;
+}
+
+export const TOO_FINE_FOR_FLOAT32 =
+  'This series has values too near 0 for float32 to rank every candidate, so a slightly better one may exist. ' +
+  'The JS engine gives the exact answer.';
+
+const MOST_POINTS_SHOWN = 4000;
+
+/** α, β, α, β… thinned evenly to what a chart can show. */
+export function trailOf<Step>(
+  steps: readonly Step[],
+  paramsOf: (step: Step) => { alpha: number; beta: number },
+): Float32Array {
+  const every = Math.ceil(steps.length / MOST_POINTS_SHOWN);
+  const shown = steps.filter((_, i) => i % every === 0).map(paramsOf);
+  return Float32Array.from(shown.flatMap(({ alpha, beta }) => [alpha, beta]));
+}
