@@ -48,6 +48,8 @@ export interface Fitted {
   engine: EngineName;
   /** How many settings were scored. */
   candidates: number;
+  /** The time of tuning and fitting, where `fit` also spent time on something else, such as loading its code. */
+  ms?: number;
   /** Lines of text in which `_{…}` is a subscript, `^{…}` a superscript and `[…]` a fitted number. */
   formula: string[];
   notices?: string[];

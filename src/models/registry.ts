@@ -1,16 +1,28 @@
+import { ar } from './ar/model';
+import { auto } from './auto/model';
+import { drift } from './drift';
 import { boosting, forest, linear, tree } from './learners/declarations';
 import type { Model } from './model';
+import { movingAverage } from './moving-average';
 import { naive } from './naive';
+import { seasonalNaive } from './seasonal-naive';
 import { damped, holt, holtWinters, ses } from './smoothing/models';
+import { theta } from './theta/model';
 
 /** Every model, in the order that the page lists them (docs/adding-a-model.md). */
 // prettier-ignore
 export const MODELS: readonly Model[] = [
   naive,
+  seasonalNaive,
+  drift,
+  movingAverage,
   ses,
   holt,
   damped,
   holtWinters,
+  theta,
+  ar,
+  auto,
   linear,
   tree,
   forest,

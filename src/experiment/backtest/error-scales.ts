@@ -1,4 +1,5 @@
 import type { Dataset } from '../../data/dataset';
+import { trailingMeans } from '../../stats/moving-means';
 
 const SHORTEST_WINDOW = 4;
 
@@ -11,12 +12,7 @@ export function errorScales({ values, calendar: { season } }: Dataset, trainLeng
 
   // A whole cycle, so that the season does not show in the level.
   const window = season * Math.ceil(SHORTEST_WINDOW / season);
-  const levels = new Float64Array(values.length);
-  let total = 0;
-  for (let t = 0; t < values.length; t++) {
-    total += Math.abs(values[t]) - (t >= window ? Math.abs(values[t - window]) : 0);
-    levels[t] = Math.max(0, total) / Math.min(t + 1, window);
-  }
+  const levels = trailingMeans(values.map(Math.abs), window);
 
   // Compares the likelihoods of the changes under two Laplace laws: one of fixed width, one as wide as the level.
   const lag = trainLength > 2 * season ? season : 1;

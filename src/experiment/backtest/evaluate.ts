@@ -28,7 +28,7 @@ export async function evaluateModel(
   const { job } = context;
   const started = job.now();
   const fitted = await model.fit(head(data, trainLength), Object.assign(defaultsOf(model.options), options), context);
-  const ms = fitted.insight?.search?.ms ?? job.now() - started;
+  const ms = fitted.ms ?? job.now() - started;
 
   const forecaster = await fitted.follow(data, job);
   const train = scoreMetrics(await predict(plan, forecaster, 'training', 1, job));

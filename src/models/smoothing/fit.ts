@@ -37,6 +37,7 @@ export async function fitSmoothing(
     params: Object.fromEntries(PARAMETERS[form].map((name) => [name, result.best[name]])),
     engine: result.engine,
     candidates: result.candidates,
+    ms: result.ms,
     formula: smoothingFormula(form, result.best, season),
     notices: result.notices,
     insight: { surface: surface ?? undefined, search: result },

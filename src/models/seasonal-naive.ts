@@ -1,0 +1,26 @@
+import { defineModel } from './model';
+import { requireRows } from './requirements';
+
+export const seasonalNaive = defineModel({
+  kind: 'seasonal-naive',
+  label: 'Seasonal naive',
+  summary: 'Repeats the last cycle: next July equals this July.',
+  options: {},
+  fit(training) {
+    const { season } = training.calendar;
+    requireRows(training, season, `Repeating a cycle of ${season}`, 'shorten the season');
+    return {
+      params: { season },
+      engine: 'js',
+      candidates: 1,
+      formula: [`ŷ_{t+h} = y_{t+h−${season}k}`, `k = ⌈h / ${season}⌉`],
+      notices: season === 1 ? ['This series has no season, so seasonal naive is the same as naive.'] : [],
+      follow:
+        ({ values }) =>
+        (origin, horizon) => {
+          const row = origin + horizon - season * Math.ceil(horizon / season);
+          return row < 0 ? NaN : values[row];
+        },
+    };
+  },
+});
