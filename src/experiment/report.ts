@@ -2,6 +2,7 @@
 import type { EngineName } from '../compute/engine-names';
 import type { Fitted } from '../models/model';
 import type { Metric } from '../stats/metrics';
+import type { Experiment } from './settings';
 
 export type MetricScores = Record<Metric, number | null>;
 
@@ -62,4 +63,13 @@ export interface DataReport {
   /** Everything assumed, dropped or repaired. */
   notices: string[];
   statistics?: Statistics;
+}
+
+export interface Report {
+  version: number;
+  /** With the defaults, and what was detected, filled in. */
+  experiment: Experiment;
+  data: DataReport;
+  /** In the order asked for. */
+  models: ModelReport[];
 }

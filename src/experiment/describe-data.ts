@@ -1,0 +1,19 @@
+import { isoTime } from '../data/calendar';
+import type { Dataset } from '../data/dataset';
+import type { DataReport } from './report';
+
+export function describeData(data: Dataset, notices: string[]): DataReport {
+  const { values, observed, times, calendar } = data;
+  const first = observed?.indexOf(1) ?? 0;
+  const last = observed?.lastIndexOf(1) ?? values.length - 1;
+  let count = 0;
+  let mean = 0;
+  for (let row = first; row <= last; row++) {
+    if (observed?.[row] !== 0) mean += (values[row] - mean) / ++count;
+  }
+  const pointAt = (row: number): DataReport['first'] => ({
+    time: times && isoTime(times[row], calendar),
+    value: values[row],
+  });
+  return { column: data.name, count, mean, first: pointAt(first), last: pointAt(last), notices };
+}

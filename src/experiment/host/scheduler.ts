@@ -1,0 +1,40 @@
+import { PRIORITIES, type Priority } from './protocol';
+
+export interface Contender {
+  readonly priority: Priority;
+  readonly paused: boolean;
+  /** Called when it is given the turn. */
+  wake(): void;
+}
+
+/** Gives one job at a time the turn: the most urgent, and of those the oldest. A job gives way only by choice. */
+export class Scheduler {
+  private readonly queue: Contender[] = [];
+  private holder: Contender | null = null;
+
+  add(job: Contender): void {
+    this.queue.push(job);
+    this.queue.sort((a, b) => PRIORITIES.indexOf(a.priority) - PRIORITIES.indexOf(b.priority));
+  }
+
+  remove(job: Contender): void {
+    this.queue.splice(this.queue.indexOf(job), 1);
+    this.giveWay(job);
+  }
+
+  /** Whether this job has the turn and should keep it. */
+  mayRun(job: Contender): boolean {
+    return this.holder === job && this.next() === job;
+  }
+
+  /** Passes the turn on, if this job holds it or nobody does. */
+  giveWay(job: Contender): void {
+    if (this.holder !== null && this.holder !== job) return;
+    this.holder = this.next();
+    this.holder?.wake();
+  }
+
+  private next(): Contender | null {
+    return this.queue.find((job) => !job.paused) ?? null;
+  }
+}

@@ -1,0 +1,86 @@
+import { isInterruption, type Job } from '../compute/job';
+import type { Insight } from '../models/insight';
+import type { FitContext } from '../models/model';
+import { MODELS } from '../models/registry';
+import { evaluateModel, failedReport, type Evaluation } from './backtest/evaluate';
+import { planBacktest, type Plan } from './backtest/plan';
+import { describeData } from './describe-data';
+import type { ModelReport, Report } from './report';
+import { findCard, parseExperiment } from './schema';
+import { EXPERIMENT_VERSION, type Experiment, type ModelSpec } from './settings';
+import { loadSource, type Source, type SourceFile } from './source';
+
+export interface RunRequest {
+  /** Anything at all: `parseExperiment` decides. */
+  experiment: unknown;
+  files: readonly SourceFile[];
+  /** A saved model, used in place of training. */
+  saved?: Blob;
+}
+
+export interface Run {
+  report: Report;
+  /** One for each model; null where it could not run. */
+  evaluations: (Evaluation | null)[];
+}
+
+export function fitContextOf(experiment: Experiment, plan: Plan, job: Job): FitContext {
+  return { settings: experiment, horizons: plan.horizons, job, preview: null };
+}
+
+async function tryModel(
+  { kind, ...options }: ModelSpec,
+  plan: Plan,
+  context: FitContext,
+): Promise<[ModelReport, Evaluation | null]> {
+  try {
+    await context.job.checkpoint();
+    const evaluation = await evaluateModel(plan, findCard(MODELS, kind), options, context);
+    return [evaluation.report, evaluation];
+  } catch (error) {
+    if (isInterruption(error)) throw error;
+    return [failedReport(kind, error instanceof Error ? error.message : String(error)), null];
+  }
+}
+
+/** Writes what was detected into the experiment, so that the report says exactly what ran. */
+function withDetected(
+  experiment: Experiment,
+  files: readonly SourceFile[],
+  source: Source,
+  plan: Plan | null,
+): Experiment {
+  const { data, choices } = source;
+  return {
+    ...experiment,
+    column: data.name,
+    ...(choices.selectedSeries === null ? {} : { series: choices.selectedSeries }),
+    season: data.calendar.season,
+    horizons: plan?.horizons ?? experiment.horizons ?? data.calendar.horizons,
+    files: files.map(({ file: { name } }) => experiment.files.find((spec) => spec.name === name) ?? { name }),
+  };
+}
+
+/** An experiment goes in and a report comes out. The page, its links, its lessons and scripts all come through here. */
+export async function runExperiment(request: RunRequest, job: Job, preview?: (insight: Insight) => void): Promise<Run> {
+  const { files, saved } = request;
+  const experiment = parseExperiment(request.experiment, MODELS);
+  const source = await loadSource({ experiment, files }, job);
+  const plan = experiment.models.length ? planBacktest(source.data, experiment) : null;
+  const data = describeData(source.data, [...source.notices, ...(plan?.notices ?? [])]);
+
+  const results: [ModelReport, Evaluation | null][] = [];
+  if (plan) {
+    const context = { ...fitContextOf(experiment, plan, job), preview: preview ?? null, saved };
+    for (const spec of experiment.models) results.push(await tryModel(spec, plan, context));
+  }
+  return {
+    report: {
+      version: EXPERIMENT_VERSION,
+      experiment: withDetected(experiment, files, source, plan),
+      data,
+      models: results.map(([report]) => report),
+    },
+    evaluations: results.map(([, evaluation]) => evaluation),
+  };
+}

@@ -1,0 +1,93 @@
+// Files to data set. Parsed files stay here, in the worker, between runs.
+import type { Job } from '../compute/job';
+import { buildDataset } from '../data/build-dataset';
+import { readFile } from '../data/read-file';
+import type { ReadingOptions } from '../data/reading-options';
+import { SAMPLES } from '../data/samples';
+import type { Table } from '../data/table';
+import type { DataSettings } from './settings';
+
+/** A `File` is cloned on its way to the worker, so the page gives it an identity that survives. */
+export interface SourceFile {
+  id: string;
+  file: File;
+}
+
+export interface SourceRequest {
+  experiment: DataSettings;
+  /** The target's file, then those joined to it. With none, the experiment's sample is used. */
+  files: readonly SourceFile[];
+}
+
+export type Source = ReturnType<typeof buildDataset> & { tables: Table[] };
+
+const MAX_TABLES = 16;
+const MAX_TABLE_BYTES = 500e6;
+
+/** Least recently used first. */
+const tables = new Map<string, Table>();
+const lastSource = new WeakMap<Table, { key: string; source: Source }>();
+
+async function fetchSample(name: string): Promise<File> {
+  // The built worker lives one folder below the site's root, wherever that is.
+  const root = import.meta.env.DEV ? '/' : '../';
+  const response = await fetch(`${root}samples/${name}`).catch(() => null);
+  if (!response?.ok) throw new Error(`The sample ${name} could not be downloaded. Check the connection and reload.`);
+  return new File([await response.arrayBuffer()], name);
+}
+
+async function cachedTable(key: string, read: () => Promise<Table>): Promise<Table> {
+  const table = tables.get(key) ?? (await read());
+  tables.delete(key);
+  tables.set(key, table);
+  return table;
+}
+
+function evictTables(inUse: readonly Table[]): void {
+  let bytes = [...tables.values()].reduce((sum, table) => sum + table.bytes, 0);
+  for (const [key, table] of tables) {
+    if (inUse.includes(table) || (tables.size <= MAX_TABLES && bytes <= MAX_TABLE_BYTES)) continue;
+    tables.delete(key);
+    bytes -= table.bytes;
+  }
+}
+
+/** What to read: a cache key, and how to get the file if the key misses. */
+function readingList({ experiment, files }: SourceRequest): [string, () => File | Promise<File>, ReadingOptions][] {
+  const missing = experiment.files.find(({ name }) => !files.some(({ file }) => file.name === name));
+  if (missing) throw new Error(`This experiment needs the file ${missing.name}. Open that file to go on.`);
+  if (!files.length) return [[experiment.sample, () => fetchSample(SAMPLES[experiment.sample].file), {}]];
+  return files.map(({ id, file }) => {
+    const { name, ...options } = experiment.files.find((spec) => spec.name === file.name) ?? { name: file.name };
+    return [JSON.stringify([id, options]), () => file, options];
+  });
+}
+
+export async function loadSource(request: SourceRequest, job: Job): Promise<Source> {
+  const list = readingList(request);
+  const inUse: Table[] = [];
+  for (const [key, getFile, options] of list) {
+    const table = await cachedTable(key, async () => {
+      const file = await getFile();
+      return readFile(file, options, (share) => job.checkpoint({ label: `Reading ${file.name}`, share }));
+    });
+    inUse.push(table);
+  }
+  evictTables(inUse);
+
+  const { sample, column, series, from, to, every, season } = request.experiment;
+  const selection = {
+    column: column ?? (request.files.length ? undefined : SAMPLES[sample].column),
+    series,
+    from,
+    to,
+    every,
+    season,
+  };
+  const key = JSON.stringify([list.map(([tableKey]) => tableKey), selection]);
+  const last = lastSource.get(inUse[0]);
+  if (last?.key === key) return last.source;
+  const source = { ...buildDataset(inUse, selection), tables: inUse };
+  lastSource.set(inUse[0], { key, source });
+  return source;
+}

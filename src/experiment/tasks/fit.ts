@@ -1,0 +1,66 @@
+import { head } from '../../data/dataset';
+import type { Insight } from '../../models/insight';
+import { MODELS } from '../../models/registry';
+import type { Evaluation } from '../backtest/evaluate';
+import type { TaskContext } from '../host/protocol';
+import type { ModelReport, Report } from '../report';
+import { fitContextOf, runExperiment, type RunRequest } from '../run';
+import { findCard } from '../schema';
+import type { Experiment } from '../settings';
+import { keepInSlot } from '../slots';
+import { warmTime } from '../warm-time';
+
+export interface FitRequest extends RunRequest {
+  /** With exactly one model. */
+  experiment: Experiment;
+  /** Keeps the fitted model in the worker under this name. */
+  slot?: string;
+  /** Repeats a quick fit, for a time that is warm and finer than the clock's tick. */
+  warm?: boolean;
+  /** Adds `oneStep`. */
+  withOneStep?: boolean;
+}
+
+export interface Fit {
+  report: Report;
+  model: ModelReport;
+  formula: string[];
+  insight: Insight;
+  /** The hold-out starts at this row. */
+  trainLength: number;
+  horizons: readonly number[];
+  /** The forecast of each row from the row before; NaN where there is none. */
+  oneStep: Float64Array | null;
+}
+
+function oneStepForecasts({ plan, forecaster }: Evaluation): Float64Array {
+  return plan.data.values.map((_, row) => forecaster(row - 1, 1));
+}
+
+/** Runs one model, and returns its workings beside the report. A model that cannot run fails the task. */
+export async function fitTask(request: FitRequest, { job, emit }: TaskContext<Insight>): Promise<Fit> {
+  const { report, evaluations } = await runExperiment(request, job, emit);
+  const [model] = report.models;
+  const [evaluation] = evaluations;
+  if (!evaluation) throw new Error(model.error);
+  const { plan, fitted } = evaluation;
+
+  if (request.warm && model.ms !== null) {
+    const { kind, ...options } = report.experiment.models[0];
+    const training = head(plan.data, plan.trainLength);
+    // Pinned to the engine that ran, so that the time belongs to the label beside it.
+    const context = fitContextOf({ ...report.experiment, engine: fitted.engine }, plan, job);
+    model.ms = await warmTime(model.ms, () => findCard(MODELS, kind).fit(training, options as never, context), job);
+  }
+  await job.checkpoint();
+  if (request.slot) keepInSlot(request.slot, evaluation);
+  return {
+    report,
+    model,
+    formula: fitted.formula,
+    insight: fitted.insight ?? {},
+    trainLength: plan.trainLength,
+    horizons: plan.horizons,
+    oneStep: request.withOneStep ? oneStepForecasts(evaluation) : null,
+  };
+}

@@ -1,0 +1,29 @@
+import type { TaskContext } from '../host/protocol';
+import { catalogueTask, enginesTask } from './catalogue';
+import { fanTask } from './fan';
+import { fitTask } from './fit';
+import { runTask } from './run';
+import { seriesTask } from './series';
+
+/** What the page can ask of the worker. Each entry loads a task; those that the first screen needs are already here. */
+export const TASKS = {
+  catalogue: async () => catalogueTask,
+  engines: async () => enginesTask,
+  series: async () => seriesTask,
+  run: async () => runTask,
+  fit: async () => fitTask,
+  fan: async () => fanTask,
+  saveExperiment: async () => (await import('../experiment-file')).writeExperimentFile,
+  openExperiment: async () => (await import('./experiment-file')).openExperimentTask,
+};
+
+export type TaskName = keyof typeof TASKS;
+
+type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+type ArgumentsOf<Name extends TaskName> = TaskOf<Name> extends (...all: infer All) => unknown ? All : never;
+
+export type InputOf<Name extends TaskName> = ArgumentsOf<Name> extends [infer Input, ...unknown[]] ? Input : undefined;
+export type OutputOf<Name extends TaskName> =
+  TaskOf<Name> extends (...all: never[]) => infer Output ? Awaited<Output> : never;
+export type UpdateOf<Name extends TaskName> =
+  ArgumentsOf<Name> extends [unknown, TaskContext<infer Update>] ? Update : never;
