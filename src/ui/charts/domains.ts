@@ -1,0 +1,22 @@
+export type Span = [low: number, high: number];
+
+/** The lowest and highest finite values, widened by a share of their distance, and never a single point. */
+export function paddedExtent(lists: readonly ArrayLike<number | null>[], padding = 0.06): Span {
+  let low = Infinity;
+  let high = -Infinity;
+  for (const list of lists) {
+    for (let index = 0; index < list.length; index++) {
+      const value = list[index];
+      if (value === null || !Number.isFinite(value)) continue;
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+  }
+  if (low > high) return [0, 1];
+  const margin = high > low ? (high - low) * padding : Math.abs(high) * 0.05 || 1;
+  return [low - margin, high + margin];
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}

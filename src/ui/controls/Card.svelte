@@ -1,0 +1,113 @@
+<!-- @component A titled panel. If it holds charts, it can save them as a picture. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { setChartCounter } from '../charts/frame';
+  import Hint from './Hint.svelte';
+  import Menu, { type MenuItem } from './Menu.svelte';
+
+  interface Props {
+    title: string;
+    /** What the card shows, computed from the result. */
+    sentence?: string;
+    help?: string;
+    /** Dims the content while its successor is computed. */
+    stale?: boolean;
+    /** Takes a whole row of `.cards`. */
+    wide?: boolean;
+    actions?: Snippet;
+    children: Snippet;
+  }
+
+  const { title, sentence, help, stale = false, wide = false, actions, children }: Props = $props();
+
+  let body: HTMLElement;
+  const charts = $state({ count: 0 });
+  setChartCounter(charts);
+
+  const pictures: MenuItem[] = (['png', 'svg'] as const).map((type) => ({
+    label: `Save as ${type.toUpperCase()}`,
+    run: async () => (await import('../downloads/picture')).savePicture(body, title, type),
+  }));
+</script>
+
+<section class="card" class:wide aria-label={title}>
+  <header>
+    <div class="heading">
+      <h2>{title}</h2>
+      {#if help}<Hint term={title} text={help} />{/if}
+      {#if sentence}<p class="note">{sentence}</p>{/if}
+    </div>
+    <div class="actions">
+      {@render actions?.()}
+      {#if charts.count}
+        <Menu label="Save “{title}” as a picture" items={pictures}>
+          <svg viewBox="0 0 16 16" aria-hidden="true"><path d="M8 2v8M4.5 7 8 10.5 11.5 7M3 13.5h10" /></svg>
+        </Menu>
+      {/if}
+    </div>
+  </header>
+  <div class="body" class:stale bind:this={body}>{@render children()}</div>
+</section>
+
+<style>
+  .card {
+    display: flex;
+    flex-direction: column;
+    gap: 0.4rem;
+    min-width: 0;
+    padding: 0.7rem 1rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25rem 0.5rem;
+    align-items: start;
+  }
+
+  .heading {
+    flex: 1 1 11rem;
+    padding-top: 0.1rem;
+    line-height: 1.3;
+  }
+
+  h2,
+  .heading p {
+    display: inline;
+  }
+
+  h2 {
+    font-size: 0.875rem;
+  }
+
+  h2 + p {
+    margin-left: 0.3rem;
+  }
+
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25rem;
+    align-items: center;
+    margin: 0 -0.4rem 0 auto;
+  }
+
+  svg {
+    width: 0.9rem;
+    fill: none;
+    stroke: currentcolor;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    stroke-width: 1.5;
+  }
+
+  .body {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 0.5rem;
+  }
+</style>

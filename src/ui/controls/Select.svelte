@@ -1,0 +1,34 @@
+<script lang="ts">
+  interface Props {
+    label: string;
+    /** Values with their labels, or plain names. */
+    choices: Readonly<Record<string, string>> | readonly string[];
+    value: string | undefined;
+    onchange(value: string): void;
+  }
+
+  const { label, choices, value, onchange }: Props = $props();
+  const entries = $derived(Array.isArray(choices) ? choices.map((name) => [name, name]) : Object.entries(choices));
+</script>
+
+<select class="input" aria-label={label} {value} onchange={(event) => onchange(event.currentTarget.value)}>
+  {#each entries as [choice, text], index (index)}
+    <option value={choice}>{text}</option>
+  {/each}
+</select>
+
+<style>
+  select {
+    padding-right: 1.6rem;
+    background-image:
+      linear-gradient(45deg, transparent 50%, var(--muted) 50%),
+      linear-gradient(135deg, var(--muted) 50%, transparent 50%);
+    background-position:
+      right 0.95rem center,
+      right 0.7rem center;
+    background-repeat: no-repeat;
+    background-size: 0.25rem 0.25rem;
+    text-overflow: ellipsis;
+    appearance: none;
+  }
+</style>

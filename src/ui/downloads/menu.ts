@@ -1,0 +1,40 @@
+import { startTask } from '../../experiment/host/client';
+import type { Report } from '../../experiment/report';
+import type { MenuItem } from '../controls/Menu.svelte';
+import { files } from '../state/files.svelte';
+import type { Result } from '../state/fit-query.svelte';
+import { page } from '../state/page.svelte';
+import { save } from './save';
+
+/** The page fits its models one at a time. This is the report that running them together gives. */
+function reportOf(results: Result[]): Report {
+  const [{ report }] = results;
+  const models = results.flatMap((result) => result.report.experiment.models);
+  const { column, series, season, horizons } = report.experiment;
+  return {
+    ...report,
+    experiment: { ...page.experiment, column, series, season, horizons, models },
+    models: results.map(({ model }) => model),
+  };
+}
+
+function saveReport(results: Result[]): void {
+  const plain = (_: string, value: unknown): unknown => (value instanceof Float64Array ? [...value] : value);
+  save(new Blob([JSON.stringify(reportOf(results), plain, 2)], { type: 'application/json' }), 'report.json');
+}
+
+async function saveExperiment(data: File[]): Promise<void> {
+  const saved = { experiment: page.experiment, page: page.settings, files: data };
+  save(await startTask('saveExperiment', saved).result, 'experiment.json');
+}
+
+/** The Download menu, for the results on screen. */
+export function downloadsFor(results: Result[]): MenuItem[] {
+  const disabled = !results.length;
+  const data = files.inUse?.map(({ file }) => file) ?? [];
+  return [
+    { label: 'Report (JSON)', disabled, run: () => saveReport(results) },
+    { label: 'Experiment, to open again', run: () => saveExperiment([]) },
+    { label: 'Experiment with its data', disabled: !data.length, run: () => saveExperiment(data) },
+  ];
+}

@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { SAMPLES } from '../../data/samples';
+  import { SETTINGS } from '../../experiment/settings';
+  import Control from '../controls/Control.svelte';
+  import Field from '../controls/Field.svelte';
+  import FileButton from '../controls/FileButton.svelte';
+  import Select from '../controls/Select.svelte';
+  import { stepsText } from '../score-text';
+  import { files } from '../state/files.svelte';
+  import { page } from '../state/page.svelte';
+  import { source } from '../state/source.svelte';
+  import KeepEvery from './KeepEvery.svelte';
+
+  const FILE = 'file:';
+
+  const { series } = $derived(source);
+  const target = $derived(page.experiment.files[0]?.name);
+  const names = $derived([...new Set([...files.library.keys(), ...(target ? [target] : [])])]);
+  const choices = $derived({
+    ...SETTINGS.sample.choices,
+    ...Object.fromEntries(names.map((name) => [FILE + name, name])),
+  });
+  const extent = $derived.by(() => {
+    if (!series) return '\u00a0';
+    const { count, first, last } = series.summary;
+    const years = new Set([first.time, last.time].map((time) => time?.slice(0, 4)));
+    return stepsText(count, series.calendar) + (first.time ? `, ${[...years].join('–')}` : '');
+  });
+
+  function choose(choice: string): void {
+    const file = files.library.get(choice.slice(FILE.length));
+    if (!choice.startsWith(FILE)) files.openSample(choice);
+    else if (file) void files.open([file]);
+  }
+</script>
+
+<Field
+  name="sample"
+  label="Data"
+  help={target ? 'Your file is read in this browser and goes nowhere else.' : SAMPLES[page.experiment.sample].credit}
+>
+  <div class="pair">
+    <Select label="Data" {choices} value={target ? FILE + target : page.experiment.sample} onchange={choose} />
+    {#if series && series.choices.columns.length > 1}
+      <Control name="column">
+        <Select
+          label="Column"
+          choices={series.choices.columns}
+          value={series.name}
+          onchange={(column) => page.change({ column })}
+        />
+      </Control>
+    {/if}
+  </div>
+  {#if series && series.choices.series.length > 1}
+    <Control name="series">
+      <Select
+        label="Series"
+        choices={series.choices.series}
+        value={series.choices.selectedSeries ?? undefined}
+        onchange={(chosen) => page.change({ series: chosen })}
+      />
+    </Control>
+  {/if}
+  <p class="note">{extent}</p>
+  <Control name="file">
+    <FileButton dashed onpick={(picked) => files.open(picked)}>Drop, paste or pick your own CSV</FileButton>
+  </Control>
+</Field>
+<KeepEvery />
+
+<style>
+  .pair {
+    display: grid;
+    grid-auto-columns: minmax(0, 2fr);
+    grid-auto-flow: column;
+    grid-template-columns: minmax(0, 3fr);
+    gap: 0.3rem;
+  }
+</style>

@@ -1,0 +1,100 @@
+<script lang="ts">
+  import Menu from '../controls/Menu.svelte';
+  import { downloadsFor } from '../downloads/menu';
+  import { addressOf } from '../state/address.svelte';
+  import { page } from '../state/page.svelte';
+  import { shown } from '../state/shown.svelte';
+  import { VIEWS } from '../views';
+  import CopyButton from '../controls/CopyButton.svelte';
+
+  function open(event: MouseEvent, view: string): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    page.look({ view });
+  }
+</script>
+
+<header>
+  <h1>Forecast Playground</h1>
+  <nav aria-label="Views">
+    {#each VIEWS as { id, label } (id)}
+      <a
+        href="#{page.linkTo({ view: id })}"
+        aria-current={id === page.settings.view ? 'page' : undefined}
+        onclick={(event) => open(event, id)}
+      >
+        {label}
+      </a>
+    {/each}
+  </nav>
+  <div class="row">
+    <CopyButton label="Copy link" text={() => addressOf(page.link)} />
+    <Menu label="Download" items={downloadsFor(shown.results)} />
+  </div>
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    padding: 0 var(--gap) 0 1.125rem;
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  h1 {
+    width: 15.25rem;
+    font-size: 1rem;
+    line-height: 3rem;
+  }
+
+  nav {
+    display: flex;
+    flex: 1;
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+
+  a {
+    padding: 0 0.75rem;
+    border-radius: 0.25rem;
+    outline-offset: -4px;
+    color: var(--muted);
+    font-weight: 500;
+    line-height: 3rem;
+    text-decoration: none;
+    white-space: nowrap;
+  }
+
+  a:hover,
+  [aria-current] {
+    color: var(--text);
+  }
+
+  [aria-current] {
+    background: linear-gradient(var(--accent) 0 0) bottom / calc(100% - 1.5rem) 2px no-repeat;
+  }
+
+  @media (width < 68rem) {
+    header {
+      padding-left: var(--gap);
+    }
+
+    h1 {
+      flex: 1;
+      font-size: 0.9375rem;
+      white-space: nowrap;
+    }
+
+    nav {
+      flex-basis: 100%;
+      order: 1;
+      margin: 0 calc(-1 * var(--gap));
+    }
+
+    a {
+      line-height: 2.5rem;
+    }
+  }
+</style>

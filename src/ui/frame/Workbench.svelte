@@ -1,0 +1,86 @@
+<!-- @component The layout of a view: the data controls and the view's own beside its cards, with the page's messages. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import Fold from '../controls/Fold.svelte';
+  import Setting from '../controls/Setting.svelte';
+  import { source } from '../state/source.svelte';
+  import DataControls from './DataControls.svelte';
+  import Problems from './Problems.svelte';
+
+  interface Props {
+    /** The view's own controls, and those of them that fold away. */
+    controls?: Snippet;
+    more?: Snippet;
+    moreLabel?: string;
+    children: Snippet;
+  }
+
+  const { controls, more, moreLabel = 'Hold-out, dates, season', children }: Props = $props();
+  const narrow = new MediaQuery('width < 48rem');
+</script>
+
+{#snippet sidebar()}
+  <DataControls />
+  {@render controls?.()}
+  <Fold label={moreLabel}>
+    <Setting name="holdout" />
+    {#if source.series?.times !== null}
+      <Setting name="from" />
+      <Setting name="to" />
+    {/if}
+    <Setting name="season" placeholder={source.series ? `${source.series.calendar.season}, detected` : undefined} />
+    {@render more?.()}
+  </Fold>
+{/snippet}
+
+<div class="workbench">
+  <aside aria-label="Settings">
+    {#if narrow.current}
+      <Fold label="Data and settings">{@render sidebar()}</Fold>
+    {:else}
+      {@render sidebar()}
+    {/if}
+  </aside>
+  <main>
+    <Problems />
+    {@render children()}
+  </main>
+</div>
+
+<style>
+  .workbench {
+    display: grid;
+    flex: 1;
+    grid-template-columns: 16.375rem minmax(0, 1fr);
+  }
+
+  aside {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.8rem;
+    align-content: start;
+    padding: var(--gap) 1.125rem;
+    border-right: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  main {
+    display: flex;
+    flex-direction: column;
+    gap: var(--gap);
+    padding: var(--gap);
+  }
+
+  @media (width < 48rem) {
+    .workbench {
+      grid-template: auto 1fr / minmax(0, 1fr);
+    }
+
+    aside {
+      padding: 0.5rem var(--gap);
+      border-right: 0;
+      border-bottom: 1px solid var(--border);
+    }
+  }
+</style>

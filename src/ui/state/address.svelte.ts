@@ -1,0 +1,38 @@
+// Keeps the address bar and the page in step, so that reload, Back and a copied address all work.
+import { page } from './page.svelte';
+
+/** Browsers limit how often a page may write its history. It also makes one drag one step back. */
+const SETTLE_MS = 250;
+
+export function addressOf(link: string): string {
+  return location.href.split('#')[0] + (link && `#${link}`);
+}
+
+/** Call from a component, once the page is ready. */
+export function followAddress(): void {
+  let written = '';
+  const read = (): void => {
+    page.openLink(location.hash.slice(1));
+    written = page.link;
+  };
+  const write = (): void => {
+    if (page.link === written) return;
+    written = page.link;
+    history.pushState(null, '', addressOf(written));
+  };
+
+  page.openLink('');
+  read();
+  $effect(() => {
+    const timer = page.link === written ? undefined : setTimeout(write, SETTLE_MS);
+    return () => clearTimeout(timer);
+  });
+  $effect(() => {
+    addEventListener('hashchange', read);
+    addEventListener('beforeunload', write);
+    return () => {
+      removeEventListener('hashchange', read);
+      removeEventListener('beforeunload', write);
+    };
+  });
+}

@@ -1,0 +1,121 @@
+// The models of the page's experiment, each with its own query. Results outlive the view that asked for them.
+import { untrack } from 'svelte';
+import { defaultsOf } from '../../data/option';
+import { numberRepeats } from '../../experiment/link';
+import { findCard } from '../../experiment/schema';
+import { SETTINGS, type ModelSpec } from '../../experiment/settings';
+import type { FitRequest } from '../../experiment/tasks/fit';
+import type { ModelCard } from '../../models/model';
+import { modelColour } from '../charts/model-colours';
+import { FitQuery, type Result } from './fit-query.svelte';
+import { page } from './page.svelte';
+import { source } from './source.svelte';
+
+const { step, ends, range, search, features } = defaultsOf(SETTINGS);
+/** Settings that a model does not read are reset, so that changing them does not cost it its result. */
+const UNREAD_BY_SLOW = { step, ends, range, search };
+const UNREAD_BY_QUICK = { features };
+
+export class Contestant {
+  readonly card: ModelCard;
+  readonly label: string;
+  readonly colour: string;
+  readonly query: FitQuery;
+  private askedKey = $state<string | null>(null);
+
+  private readonly index = $derived.by(() => idsOf(page.experiment.models).indexOf(this.id));
+  /** Whether the experiment lists it. */
+  readonly listed = $derived(this.index >= 0);
+  /** Its kind and options. */
+  readonly spec: ModelSpec = $derived.by(
+    () => page.experiment.models[this.index] ?? { kind: this.card.kind, ...defaultsOf(this.card.options) },
+  );
+  readonly request: FitRequest | null = $derived.by(() => {
+    const request = source.request({ ...(this.card.slow ? UNREAD_BY_SLOW : UNREAD_BY_QUICK), models: [this.spec] });
+    return request && { ...request, slot: `compare ${this.id}` };
+  });
+  private readonly key = $derived(this.request && JSON.stringify(this.request));
+  /** Whether the query's status and error speak of the current settings. */
+  readonly asked = $derived(this.key !== null && this.key === this.askedKey);
+  /** The result for the current settings. `query.result` is the last one, whatever it was for. */
+  readonly result: Result | null = $derived.by(() => {
+    const { result, input } = this.query;
+    return result && this.key === JSON.stringify({ ...input, saved: undefined })
+      ? { ...result, label: this.label }
+      : null;
+  });
+
+  /** `id` is the kind, numbered if it repeats: "holt", "holt.2". */
+  constructor(readonly id: string) {
+    const [kind, repeat] = id.split('.');
+    this.card = findCard(page.cards, kind);
+    this.label = repeat ? `${this.card.label} (${repeat})` : this.card.label;
+    this.colour = modelColour(kind, page.cards);
+    this.query = new FitQuery({ priority: this.card.slow ? 'training' : 'page' });
+  }
+
+  /** Fits it now, listing it first if need be. With `saved`, that model file is used in place of training. */
+  async train(saved?: Blob): Promise<void> {
+    if (this.card.slow && !this.listed) this.setOptions({});
+    const { request, key } = this;
+    if (!request) return;
+    this.askedKey = key;
+    // Pressing Train is consent to wait.
+    await this.query.start({ ...request, saved }, this.card.slow ? Infinity : undefined);
+  }
+
+  setOptions(changes: Record<string, unknown>): boolean {
+    const spec = { ...this.spec, ...changes };
+    const { models } = page.experiment;
+    return page.change({ models: this.listed ? models.with(this.index, spec) : [...models, spec] });
+  }
+
+  remove(): void {
+    this.query.idle();
+    this.askedKey = null;
+    page.change({ models: page.experiment.models.filter((_, index) => index !== this.index) });
+  }
+
+  /** Whether a quick model still has to be fitted for the current settings. */
+  get due(): boolean {
+    return !this.card.slow && this.key !== null && (!this.asked || this.query.status === 'idle');
+  }
+}
+
+function idsOf(models: readonly ModelSpec[]): string[] {
+  return numberRepeats(models.map(({ kind }) => kind));
+}
+
+/** State made inside a component's effects would die with that component. */
+function ownedByNobody<Value>(make: () => Value): Value {
+  const made: Value[] = [];
+  $effect.root(() => void made.push(make()));
+  return made[0];
+}
+
+class Comparison {
+  private readonly known: Record<string, Contestant> = {};
+
+  /** In the experiment's order. Naive is always there. */
+  readonly contestants: Contestant[] = $derived.by(() => {
+    const ids = idsOf(page.experiment.models);
+    return (ids.includes('naive') ? ids : ['naive', ...ids]).map((id) => this.contestant(id));
+  });
+  readonly results: Result[] = $derived(this.contestants.flatMap(({ result }) => result ?? []));
+
+  contestant(id: string): Contestant {
+    return (this.known[id] ??= ownedByNobody(() => new Contestant(id)));
+  }
+
+  /** Call from a component: keeps these quick models fitted while it is on screen. Slow ones wait for `train`. */
+  keepFitted(wanted: () => Contestant[] = () => this.contestants): void {
+    $effect(() => {
+      for (const contestant of wanted()) if (contestant.due) untrack(() => void contestant.train());
+    });
+    $effect(() => () => {
+      for (const { card, query } of Object.values(this.known)) if (!card.slow && query.busy) query.idle();
+    });
+  }
+}
+
+export const comparison = new Comparison();

@@ -1,0 +1,35 @@
+import { DATA_SETTINGS, type DataSettings, type Experiment } from '../../experiment/settings';
+import type { SourceFile, SourceRequest } from '../../experiment/source';
+import { files } from './files.svelte';
+import { page } from './page.svelte';
+import { Query } from './query.svelte';
+
+export interface Request {
+  experiment: Experiment;
+  files: readonly SourceFile[];
+}
+
+/** The series on the page. Views ask for work only once it has loaded, so that a file is read, or refused, once. */
+class Source {
+  readonly query = new Query('series');
+
+  /** What to load; null while a file is missing. */
+  readonly wanted: SourceRequest | null = $derived.by(() => {
+    const keys = [...Object.keys(DATA_SETTINGS), 'files'] as (keyof DataSettings)[];
+    const experiment = Object.fromEntries(keys.map((key) => [key, page.experiment[key]])) as DataSettings;
+    return files.inUse && { experiment, files: files.inUse };
+  });
+  /** The same, once it has loaded. */
+  readonly loaded = $derived(
+    JSON.stringify(this.query.input) === JSON.stringify(this.wanted) ? this.query.input : null,
+  );
+  /** The last series that loaded. */
+  readonly series = $derived(this.query.value);
+
+  /** The page's experiment with these changes, ready to send; null until its data has loaded. */
+  request(changes: Partial<Experiment> = {}): Request | null {
+    return this.loaded && { experiment: { ...page.experiment, ...changes }, files: this.loaded.files };
+  }
+}
+
+export const source = new Source();

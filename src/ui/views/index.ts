@@ -1,0 +1,13 @@
+import type { Component } from 'svelte';
+
+interface View {
+  /** Its name in a link. */
+  id: string;
+  label: string;
+  load(): Promise<{ default: Component }>;
+}
+
+/** In the order of the tabs. Each is downloaded when it is first opened. */
+export const VIEWS: View[] = [
+  { id: 'step-size', label: 'Step size', load: () => import('./step-size/StepSizeView.svelte') },
+];

@@ -1,0 +1,123 @@
+<!-- @component The step slider, with what the search cost and what it scored. -->
+<script lang="ts">
+  import { SETTINGS } from '../../../experiment/settings';
+  import type { MetricScores } from '../../../experiment/report';
+  import { formatCount, formatDuration } from '../../../stats/format';
+  import { METRICS } from '../../../stats/metrics';
+  import Control from '../../controls/Control.svelte';
+  import ProgressBar from '../../controls/ProgressBar.svelte';
+  import Slider from '../../controls/Slider.svelte';
+  import Stat from '../../controls/Stat.svelte';
+  import { scoreText, stepsText } from '../../score-text';
+  import { engineLabel } from '../../state/engines.svelte';
+  import { page } from '../../state/page.svelte';
+  import { STEPS } from './smoother';
+  import type { Tuning } from './tuning.svelte';
+
+  const MARKS = [0.25, 0.1, 0.02, 0.005, 0.001, 0.0001];
+  const NONE = '–';
+
+  const { tuning }: { tuning: Tuning } = $props();
+  const { search, shown, tried, naive, smoother } = $derived(tuning);
+  const { candidates, ms, engine } = $derived(search.value?.model ?? { candidates: null, ms: null, engine: null });
+  const metric = $derived(shown?.report.experiment.metric ?? page.experiment.metric);
+  const test = $derived(shown?.model.test[0]);
+  const plural = $derived(`${smoother.candidate}s`);
+
+  /** A tried pair is held against the search's best, and that against naive. */
+  const rival = $derived(
+    tried ? { name: 'best', model: search.value?.model } : { name: 'naive', model: naive.value?.model },
+  );
+  const versus = (scores?: MetricScores): string =>
+    scores ? `${rival.name} ${scoreText(scores[metric], metric)}` : '';
+</script>
+
+<section aria-label="Search">
+  <Control name="step">
+    <Slider
+      large
+      label={SETTINGS.step.label}
+      help={SETTINGS.step.help}
+      stops={STEPS}
+      marks={MARKS}
+      value={page.experiment.step}
+      onchange={(step) => page.change({ step }, { pair: undefined, slice: undefined })}
+    />
+  </Control>
+  <div class="stats">
+    {#if search.busy && search.progress && search.progress.leftMs !== null}
+      <div class="working"><ProgressBar progress={search.progress} onstop={() => search.stop()} /></div>
+    {:else}
+      <div class="pair" class:stale={search.stale}>
+        <Stat
+          label="{plural[0].toUpperCase() + plural.slice(1)} tried"
+          value={candidates === null ? NONE : formatCount(candidates)}
+          note={shown ? `each on ${formatCount(shown.trainLength)} points` : ''}
+        />
+        <Stat
+          label="Runtime"
+          help="Measured just now, on this machine. A quick search is repeated and averaged, because the browser’s clock is coarse."
+          value={ms === null ? NONE : formatDuration(ms)}
+          note={engine ? `on ${engineLabel(engine)}` : ''}
+        />
+      </div>
+    {/if}
+    <div class="pair" class:stale={search.stale && !tried}>
+      <Stat
+        label="{METRICS[metric].label}, training"
+        help="{METRICS[metric]
+          .help} This is one step ahead, on the data that the search saw. Naive forecasts that the next value equals the last."
+        value={shown ? scoreText(shown.model.train[metric], metric) : NONE}
+        note={versus(rival.model?.train)}
+      />
+      <Stat
+        label="{METRICS[metric].label}, hold-out"
+        help="The same score on the end of the series, which the search never saw{test && shown
+          ? `, ${stepsText(test.horizon, shown.series.calendar)} ahead`
+          : ''}. This is the honest one."
+        value={test ? scoreText(test[metric], metric) : NONE}
+        note={shown && !test ? 'nothing held out' : versus(rival.model?.test[0])}
+      />
+    </div>
+  </div>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+    gap: 0.75rem 2.25rem;
+    align-items: center;
+    padding: 0.6rem 1rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  .stats,
+  .pair {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0.5rem 1rem;
+    align-items: center;
+  }
+
+  .working {
+    display: grid;
+    align-items: center;
+    min-height: 3.8rem;
+    padding-right: 1rem;
+  }
+
+  @media (width < 72rem) {
+    section {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+
+  @media (width < 56rem) {
+    .stats {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

@@ -1,0 +1,93 @@
+<script lang="ts">
+  import Formula from '../../controls/Formula.svelte';
+  import Message from '../../controls/Message.svelte';
+  import OptionControl from '../../controls/OptionControl.svelte';
+  import QueryStatus from '../../controls/QueryStatus.svelte';
+  import Setting from '../../controls/Setting.svelte';
+  import EngineControl from '../../frame/EngineControl.svelte';
+  import Workbench from '../../frame/Workbench.svelte';
+  import { PAGE_SETTINGS } from '../../state/page-settings';
+  import { page } from '../../state/page.svelte';
+  import { shown } from '../../state/shown.svelte';
+  import ForecastCard from './ForecastCard.svelte';
+  import RuntimeCard from './RuntimeCard.svelte';
+  import Scoreboard from './Scoreboard.svelte';
+  import SurfaceCard from './SurfaceCard.svelte';
+  import { Sweep } from './sweep.svelte';
+  import { Tuning } from './tuning.svelte';
+
+  const tuning = new Tuning();
+  const sweep = new Sweep(tuning);
+  shown.offer(() => (tuning.shown ? [tuning.shown] : []));
+
+  const fallbacks = $derived(tuning.search.stale ? [] : (tuning.search.value?.insight.search?.notices ?? []));
+</script>
+
+<Workbench moreLabel="Hold-out, dates, grid">
+  {#snippet controls()}
+    <div class="model">
+      <OptionControl
+        name="model"
+        option={PAGE_SETTINGS.model}
+        value={page.settings.model}
+        onchange={(model) => page.look({ model, pair: undefined, slice: undefined, region: undefined })}
+      />
+      <Formula lines={tuning.shown?.formula ?? []} />
+    </div>
+    <Setting name="metric" />
+    <Setting name="search" />
+    <EngineControl ran={tuning.search.value?.model.engine} />
+  {/snippet}
+  {#snippet more()}
+    <Setting name="horizons" placeholder={tuning.shown?.horizons.join(', ')} />
+    <Setting name="step" />
+    <Setting name="range" />
+    <Setting name="ends" />
+    <Setting name="seed" />
+  {/snippet}
+
+  <div class="view">
+    <Scoreboard {tuning} />
+    <QueryStatus query={tuning.search} withProgress={false} />
+    {#each fallbacks as notice (notice)}<Message tone="warning">{notice}</Message>{/each}
+    <div class="pair">
+      <SurfaceCard {tuning} />
+      <RuntimeCard {tuning} {sweep} />
+    </div>
+    <div class="forecast">
+      <ForecastCard result={tuning.shown} stale={tuning.tried ? tuning.trial.stale : tuning.search.stale} />
+    </div>
+  </div>
+</Workbench>
+
+<style>
+  .model {
+    display: grid;
+    gap: 0.35rem;
+  }
+
+  .view {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: var(--gap);
+  }
+
+  .pair,
+  .forecast {
+    display: grid;
+    flex: 2 1 auto;
+    gap: var(--gap);
+  }
+
+  .pair {
+    flex-grow: 3;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+  }
+
+  @media (width < 64rem) {
+    .pair {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

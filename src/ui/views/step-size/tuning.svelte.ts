@@ -1,0 +1,89 @@
+import type { Surface } from '../../../compute/search/types';
+import type { Experiment, ModelSpec } from '../../../experiment/settings';
+import type { FitRequest } from '../../../experiment/tasks/fit';
+import { FitQuery, type Result } from '../../state/fit-query.svelte';
+import { page } from '../../state/page.svelte';
+import { follow, Query } from '../../state/query.svelte';
+import { source } from '../../state/source.svelte';
+import { regionOf, searchSpec, SMOOTHERS, stepAcross, type Region } from './smoother';
+
+/** Values across a surface that is drawn only as a backdrop. */
+const BACKDROP_VALUES = { least: 50, most: 200 };
+
+function requestFor(
+  spec: ModelSpec,
+  changes: Partial<Experiment>,
+  extras: Partial<FitRequest> = {},
+): FitRequest | null {
+  const request = source.request({ ...changes, models: [spec] });
+  return request && { ...request, ...extras };
+}
+
+/** Settings that make no difference when nothing is searched, fixed so that the slider does not repeat the work. */
+const NO_SEARCH = { step: 0.1, search: 'grid', engine: 'auto' } as const;
+
+/** All that the Step size view asks of the worker, apart from the sweep. Create it in the view. */
+export class Tuning {
+  readonly smoother = $derived(SMOOTHERS[page.settings.model]);
+  readonly region: Region = $derived(regionOf(page.settings.region, page.experiment.range));
+  readonly spec = $derived(searchSpec(this.smoother, page.settings.region ? this.region : null));
+
+  /** The search that the slider controls. */
+  readonly search = new FitQuery();
+  /** The user's own pair. */
+  readonly trial = new FitQuery({ priority: 'pointer', finishFirst: true });
+  /** A grid to draw where the search gives none: a slice of three parameters, or the ground under a smarter search. */
+  readonly backdrop = new Query('fit');
+  readonly naive = new Query('fit');
+
+  /** Where the surface cuts the third parameter. */
+  readonly slice: number | null = $derived.by(() => {
+    const { third } = this.smoother;
+    const best = third && this.search.value?.model.params[third.name];
+    return third && (page.settings.slice ?? (typeof best === 'number' ? best : null));
+  });
+  private readonly sliced = $derived(
+    this.smoother.third ? { [this.smoother.third.name]: this.slice ?? undefined } : {},
+  );
+  private readonly needsBackdrop = $derived(this.smoother.third !== null || page.experiment.search !== 'grid');
+
+  readonly surface: Surface | null = $derived.by(() => {
+    const own = this.search.value?.insight.surface;
+    const backdrop = this.backdrop.value?.insight.surface;
+    return this.search.update?.surface ?? (this.needsBackdrop ? (backdrop ?? own) : (own ?? backdrop)) ?? null;
+  });
+  readonly tried: Result | null = $derived(
+    page.settings.pair && this.trial.status !== 'failed' ? this.trial.result : null,
+  );
+  /** What the forecast, the scores and the formula show. */
+  readonly shown: Result | null = $derived(this.tried ?? this.search.result);
+
+  constructor() {
+    follow(this.search, () => this.searchRequest({ slot: 'search', withOneStep: true }));
+    follow(this.trial, () => this.trialRequest());
+    follow(this.backdrop, () => this.backdropRequest());
+    follow(this.naive, () => requestFor({ kind: 'naive' }, NO_SEARCH));
+  }
+
+  searchRequest(extras: Partial<FitRequest>, step = page.experiment.step): FitRequest | null {
+    return requestFor(this.spec, { step }, { ...extras, warm: true });
+  }
+
+  private trialRequest(): FitRequest | null {
+    const { pair } = page.settings;
+    const { spec, hasBeta, third } = this.smoother;
+    if (!pair || (third && this.slice === null)) return null;
+    const fixed = { ...spec, alpha: pair[0], ...(hasBeta ? { beta: pair[1] } : {}), ...this.sliced };
+    return requestFor(fixed, NO_SEARCH, { slot: 'trial', withOneStep: true });
+  }
+
+  private backdropRequest(): FitRequest | null {
+    if (!this.needsBackdrop || this.search.stale) return null;
+    const { step, search } = page.experiment;
+    const drawn =
+      search === 'grid'
+        ? Math.max(step, stepAcross(this.region.alpha, BACKDROP_VALUES.most))
+        : stepAcross(this.region.alpha, BACKDROP_VALUES.least);
+    return requestFor({ ...this.spec, ...this.sliced }, { step: drawn, search: 'grid', engine: 'auto' });
+  }
+}
