@@ -1,5 +1,6 @@
 import type { SearchResult, Surface } from '../compute/search/types';
 import type { LearnerInsight } from './learners/learner-insight';
+import type { LstmInsight } from './lstm/insight';
 
 /** What a model can show of its workings, beyond the report. Plain data, so that it can cross from the worker. */
 export interface Insight {
@@ -8,4 +9,6 @@ export interface Insight {
   learner?: LearnerInsight;
 
   search?: Omit<SearchResult, 'surface'>;
+
+  lstm?: LstmInsight;
 }

@@ -2,6 +2,7 @@ import { ar } from './ar/model';
 import { auto } from './auto/model';
 import { drift } from './drift';
 import { boosting, forest, linear, tree } from './learners/declarations';
+import { lstm } from './lstm';
 import type { Model } from './model';
 import { movingAverage } from './moving-average';
 import { naive } from './naive';
@@ -27,4 +28,5 @@ export const MODELS: readonly Model[] = [
   tree,
   forest,
   boosting,
+  lstm,
 ];

@@ -1,0 +1,111 @@
+import { isInterruption } from '../../compute/job';
+import type { Dataset } from '../../data/dataset';
+import { countOf, formatCount } from '../../stats/format';
+import type { FitContext, Fitted } from '../model';
+import { Engine } from './engine';
+import type { LstmInsight } from './insight';
+import { readModelFile, writeModelFile } from './model-file';
+import { Monitor } from './monitor';
+import { refuseMismatch, reuseNotices } from './reuse';
+import { FEATURE_SETS, type LstmOptions, settingsOf } from './settings';
+import { sketchOf } from './sketch';
+import { refuseTooFewRows, splitOf } from './split';
+import { fitTargetScaler } from './targets';
+import { forecasterOf, formulaOf, outOfFoldOf, predictFrom, type Predictions, type TrainedLstm } from './trained';
+import { type Contest, type Outcome, runTrial } from './trial';
+
+/** 400 MB of floats. */
+const MOST_FORECASTS = 100_000_000;
+
+interface Result {
+  trained: TrainedLstm;
+  validation: Predictions;
+  insight: LstmInsight;
+  notices: string[];
+}
+
+export async function fitLstm(training: Dataset, options: LstmOptions, context: FitContext): Promise<Fitted> {
+  const horizon = Math.max(1, ...context.horizons);
+  refuseTooManyForecasts(training.values.length, horizon);
+  const { trained, validation, insight, notices } = context.saved
+    ? await load(context.saved, training, horizon, context)
+    : await train(training, options, horizon, context);
+  return {
+    params: trained.params,
+    engine: insight.engine,
+    candidates: Math.max(1, insight.trials.length),
+    formula: formulaOf(trained),
+    notices,
+    insight: { lstm: { ...insight, sketch: sketchOf(validation.examples, validation.outputs), notices } },
+    follow: async (data, job) =>
+      forecasterOf(await predictFrom(trained, data, 0, { engine: context.settings.engine, job })),
+    outOfFold: (step) => outOfFoldOf(validation, step),
+    save: () => writeModelFile(trained),
+  };
+}
+
+function refuseTooManyForecasts(rows: number, horizon: number): void {
+  if (rows * horizon <= MOST_FORECASTS) return;
+  throw new Error(
+    `Forecasting ${formatCount(horizon)} steps from each of ${countOf(rows, 'row')} is too much for the browser’s ` +
+      'memory. Choose nearer horizons, or use fewer rows.',
+  );
+}
+
+async function train(training: Dataset, options: LstmOptions, horizon: number, context: FitContext): Promise<Result> {
+  const settings = settingsOf(options, training.calendar.season);
+  const rows = training.values.length;
+  // A change, the plainest feature, already costs one row.
+  refuseTooFewRows(rows, 1, settings.lookback, horizon);
+  const split = splitOf(rows, horizon);
+  const scaler = fitTargetScaler(training, split, settings.target, horizon);
+  const engine = await Engine.open(context.settings.engine);
+  const monitor = new Monitor(context, engine, settings.epochs);
+  const { best, skipped } = await compareFeatureSets({ training, split, scaler, settings, context, engine, monitor });
+  const insight = monitor.insight(monitor.trials.indexOf(best.trial));
+  return { ...best, insight, notices: [...engine.notices, ...skipped, ...best.notices] };
+}
+
+/** A feature set that cannot be used does not sink the others. */
+async function compareFeatureSets(contest: Contest): Promise<{ best: Outcome; skipped: string[] }> {
+  const sets = [...new Set(contest.settings.featureSets)];
+  const skipped: string[] = [];
+  let best: Outcome | undefined;
+  let firstError: unknown;
+  for (const [index, set] of sets.entries()) {
+    const skip = (reason: string): number =>
+      skipped.push(`The feature set “${FEATURE_SETS[set]}” was left out. ${reason}`);
+    if (best && contest.context.job.wrapUp) {
+      skip('Training was stopped before its turn.');
+      continue;
+    }
+    try {
+      const outcome = await runTrial(contest, set, sets.length - index - 1);
+      if (!best || outcome.loss < best.loss) best = outcome;
+    } catch (error) {
+      if (isInterruption(error) || !(error instanceof Error)) throw error;
+      firstError ??= error;
+      skip(error.message);
+    }
+  }
+  if (!best) throw firstError;
+  return { best, skipped };
+}
+
+async function load(file: Blob, training: Dataset, horizon: number, { settings, job }: FitContext): Promise<Result> {
+  const trained = await readModelFile(file);
+  refuseMismatch(trained, training, horizon);
+  const split = splitOf(training.values.length, trained.architecture.outputs);
+  const validation = await predictFrom(trained, training, split - 1, { engine: settings.engine, job });
+  const insight: LstmInsight = {
+    engine: 'simd',
+    software: false,
+    trials: [],
+    shown: 0,
+    mostEpochs: 0,
+    msLeft: null,
+    sketch: null,
+    notices: [],
+  };
+  return { trained, validation, insight, notices: reuseNotices(trained, training) };
+}

@@ -1,0 +1,77 @@
+// A trained LSTM is plain data, so no tensor outlives the call that needs it.
+import { openSimdBackend } from '../../compute/lstm/backend';
+import type { Dataset } from '../../data/dataset';
+import type { Computing } from '../../features/evaluate';
+import { formatCount, listWords } from '../../stats/format';
+import type { Fitted, OutOfFold } from '../model';
+import type { Architecture } from './architecture';
+import { type Examples, predictAll } from './examples';
+import { type InputRecipe, inputsOf, rowsBetween } from './inputs';
+import { Predictor } from './learner';
+import { decode, type TargetScaler } from './targets';
+
+export interface TrainedLstm {
+  /** The column that it forecasts, and where its training part ended. */
+  source: { column: string; frequency: string; rows: number; lastTime: number | null; lastValue: number };
+  /** The settings, and how training went. */
+  params: Fitted['params'];
+  recipe: InputRecipe;
+  scaler: TargetScaler;
+  architecture: Architecture;
+  weights: Float32Array;
+}
+
+/** A network's outputs [origin, step] on some consecutive origins. */
+export interface Predictions {
+  examples: Examples;
+  outputs: Float32Array;
+}
+
+/** Always on the CPU, so that a saved model gives the same forecasts wherever it was trained. */
+export async function predictFrom(
+  trained: TrainedLstm,
+  data: Dataset,
+  from: number,
+  computing: Computing,
+): Promise<Predictions> {
+  const { architecture, recipe, scaler, weights } = trained;
+  const { lookback } = architecture;
+  const inputs = await inputsOf(recipe, data, computing);
+  const origins = rowsBetween(Math.max(from, inputs.firstRow + lookback - 1), data.values.length);
+  const examples = { data, origins, inputs, lookback, scaler };
+  const predictor = new Predictor(await openSimdBackend(), architecture, weights);
+  try {
+    return { examples, outputs: await predictAll(predictor, examples, computing.job) };
+  } finally {
+    predictor.dispose();
+  }
+}
+
+export function forecasterOf({
+  examples: { data, origins, scaler },
+  outputs,
+}: Predictions): (origin: number, step: number) => number {
+  const [first, horizon] = [origins[0], scaler.spreads.length];
+  return (origin, step) =>
+    origin >= first && step <= horizon
+      ? decode(scaler, data.values[origin], step, outputs[(origin - first) * horizon + step - 1])
+      : NaN;
+}
+
+export function outOfFoldOf(validation: Predictions, step: number): OutOfFold {
+  const forecast = forecasterOf(validation);
+  const origins = validation.examples.origins.filter(
+    (origin) => origin + step < validation.examples.data.values.length,
+  );
+  return { origins, forecasts: Float64Array.from(origins, (origin) => forecast(origin, step)) };
+}
+
+export function formulaOf({ architecture: { lookback, units }, scaler, weights }: TrainedLstm): string[] {
+  const network = `s_{h} · LSTM_{h}(x_{t−${lookback - 1}}, …, x_{t})`;
+  const forecast = { change: `y_{t} + ${network}`, relative: `y_{t} · (1 + ${network})`, level: `mean + ${network}` };
+  return [
+    `ŷ_{t+h} = ${forecast[scaler.kind]}`,
+    'cell_{t} = forget · cell_{t−1} + input · candidate',
+    `${listWords(units.map(String))} units, ${formatCount(weights.length)} weights`,
+  ];
+}

@@ -1,0 +1,122 @@
+// One network on one feature set, from the features to the best weights.
+import { type Dataset, head } from '../../data/dataset';
+import { formatCount } from '../../stats/format';
+import type { FitContext } from '../model';
+import { weightCount } from './architecture';
+import type { Engine } from './engine';
+import { type Examples, lossOf } from './examples';
+import { featureSettingsFor, fitInputs, inputNames, inputsOf, rowsBetween } from './inputs';
+import type { Trial } from './insight';
+import type { Monitor } from './monitor';
+import { sourceOf } from './reuse';
+import type { FeatureSet, LstmSettings } from './settings';
+import { refuseTooFewRows } from './split';
+import { targetOf, type TargetScaler } from './targets';
+import type { Predictions, TrainedLstm } from './trained';
+import { MOST_EXAMPLES_PER_EPOCH, trainNetwork } from './training';
+
+/** What every feature set shares, so that their validation losses can be compared. */
+export interface Contest {
+  training: Dataset;
+  split: number;
+  scaler: TargetScaler;
+  settings: LstmSettings;
+  context: FitContext;
+  engine: Engine;
+  monitor: Monitor;
+}
+
+export interface Outcome {
+  trial: Trial;
+  trained: TrainedLstm;
+  validation: Predictions;
+  loss: number;
+  notices: string[];
+}
+
+const DIVERGED = 'The loss stopped being a finite number, which ended training.';
+const ADVICE = 'Lower the learning rate, use MAE as the loss, or look for extreme values in the Data view.';
+
+export async function runTrial(contest: Contest, featureSet: FeatureSet, setsLeft: number): Promise<Outcome> {
+  const { training, split, scaler, settings, context, engine, monitor } = contest;
+  const { lookback, units, readout, loss } = settings;
+  const [rows, horizon, early] = [training.values.length, scaler.spreads.length, head(training, split)];
+  const computing = { engine: context.settings.engine, job: context.job };
+
+  const recipe = await fitInputs(early, featureSettingsFor(featureSet, context.settings.features, settings), {
+    ...computing,
+    target: early.values.map((_, origin) => targetOf(scaler, early, origin, Math.ceil(horizon / 2))),
+    withLevel: settings.target === 'level',
+  });
+  refuseTooFewRows(rows, recipe.pipeline.firstRow, lookback, horizon);
+  const inputs = await inputsOf(recipe, training, computing);
+  const shared = { inputs, lookback, scaler };
+  const learning: Examples = {
+    ...shared,
+    data: early,
+    origins: rowsBetween(inputs.firstRow + lookback - 1, split - 1),
+  };
+  const validation: Examples = { ...shared, data: training, origins: rowsBetween(split - 1, rows - 1) };
+  const naive = { training: lossOf(learning, loss), validation: lossOf(validation, loss) };
+  if (Number.isNaN(naive.training + naive.validation)) {
+    throw new Error(
+      'The start or the end of the training part is all gaps, so the LSTM cannot learn. Choose other dates.',
+    );
+  }
+
+  const architecture = { lookback, inputs: inputs.width, units, readout, outputs: horizon };
+  const names = inputNames(recipe, training.name);
+  const trial: Trial = {
+    featureSet,
+    inputs: names,
+    weights: weightCount(architecture),
+    naive,
+    epochs: [],
+    bestEpoch: 0,
+    ending: null,
+  };
+  monitor.beginTrial(trial, setsLeft);
+  const course = {
+    architecture,
+    learning,
+    validation,
+    settings,
+    seed: context.settings.seed,
+    engine,
+    monitor,
+    job: context.job,
+  };
+  const best = await trainNetwork(course, trial);
+  if (!best) throw new Error(`${DIVERGED} ${ADVICE}`);
+
+  return {
+    trial,
+    trained: {
+      source: sourceOf(training),
+      params: paramsOf(settings, trial),
+      recipe,
+      scaler,
+      architecture,
+      weights: best.weights,
+    },
+    validation: { examples: validation, outputs: best.outputs },
+    loss: best.loss,
+    notices: [...recipe.pipeline.notices, ...noticesOf(trial, learning.origins.length)],
+  };
+}
+
+function paramsOf({ featureSets, ...settings }: LstmSettings, trial: Trial): TrainedLstm['params'] {
+  const { featureSet, inputs, weights, epochs, bestEpoch } = trial;
+  return { ...settings, featureSet, inputs: inputs.length, weights, epochs: epochs.length, bestEpoch };
+}
+
+function noticesOf({ ending, epochs, bestEpoch, naive }: Trial, examples: number): string[] {
+  const kept = `The weights of epoch ${bestEpoch}, the best on validation, were kept.`;
+  return [
+    ending === 'diverged' && `${DIVERGED} ${kept} ${ADVICE}`,
+    ending === 'stopped' && `Training was stopped in epoch ${epochs.length}. ${kept}`,
+    epochs[bestEpoch - 1].validation > naive.validation && 'No epoch of the LSTM beat naive on the validation rows.',
+    examples > MOST_EXAMPLES_PER_EPOCH &&
+      `Each epoch used a random ${formatCount(MOST_EXAMPLES_PER_EPOCH)} of the ${formatCount(examples)} training windows.`,
+  ].filter((notice) => notice !== false);
+}

@@ -1,0 +1,147 @@
+import { afterEach, describe, expect, test } from 'vitest';
+import { Cancelled, UNATTENDED } from '../../../src/compute/job';
+import { head } from '../../../src/data/dataset';
+import { mean } from '../../../src/stats/moments';
+import { datasetOf, randomWalk, seasonOnTrend } from '../../support/datasets';
+import { jobThat, lastForecasts, liveTensors, trainLstm } from '../../support/lstm';
+
+const seasonal = datasetOf(seasonOnTrend(300), { season: 12 });
+const training = head(seasonal, 260);
+const trialOf = ({ insight: { lstm } }) => lstm.trials[lstm.shown];
+
+afterEach(() => expect(liveTensors()).toBe(0));
+
+describe('learning', () => {
+  test.each([
+    ['change', 'mae'],
+    ['level', 'mse'],
+  ])('predicting the %s with %s beats naive on a season, at every step ahead', async (target, loss) => {
+    const fitted = await trainLstm(training, { target, loss, units: [16], epochs: 40, learningRate: 0.01 });
+    const forecast = await fitted.follow(seasonal, UNATTENDED);
+    const { values } = seasonal;
+    const origins = Array.from({ length: 36 }, (_, index) => 259 + index);
+    for (const step of [1, 2, 3]) {
+      const miss = mean(origins.map((origin) => Math.abs(forecast(origin, step) - values[origin + step])));
+      const naiveMiss = mean(origins.map((origin) => Math.abs(values[origin] - values[origin + step])));
+      expect(miss).toBeLessThan((target === 'change' ? 0.4 : 0.9) * naiveMiss);
+    }
+  });
+
+  test('a seed fixes the result, dropout included, and another seed changes it', async () => {
+    const forecasts = async (seed) => lastForecasts(await trainLstm(training, { dropout: 0.3 }, { seed }), seasonal);
+    expect(await forecasts(1)).toEqual(await forecasts(1));
+    expect(await forecasts(2)).not.toEqual(await forecasts(1));
+  });
+
+  test('two fits that take turns give what each gives alone', async () => {
+    const fit = (seed) => trainLstm(training, {}, { seed }).then((fitted) => lastForecasts(fitted, seasonal));
+    expect(await Promise.all([fit(1), fit(2)])).toEqual([await fit(1), await fit(2)]);
+  });
+
+  test('it stops early and keeps the weights of its best epoch', async () => {
+    const noise = datasetOf(randomWalk(200));
+    const options = { learningRate: 0.05, patience: 4 };
+    const fitted = await trainLstm(noise, { ...options, epochs: 200 });
+    const { epochs, bestEpoch, ending } = trialOf(fitted);
+    expect([ending, epochs.length]).toEqual(['early', bestEpoch + 4]);
+    expect(epochs[bestEpoch - 1].validation).toBe(Math.min(...epochs.map(({ validation }) => validation)));
+    const cutAtBest = await trainLstm(noise, { ...options, epochs: bestEpoch });
+    expect(await lastForecasts(fitted, noise)).toEqual(await lastForecasts(cutAtBest, noise));
+  });
+
+  test('the validation rows touch no weight and no scaler', async () => {
+    const altered = {
+      ...training,
+      values: training.values.map((value, row) => (row < 208 ? value : value - (row % 5))),
+    };
+    const forecasts = async (data) => lastForecasts(await trainLstm(data, { epochs: 1 }), seasonal);
+    expect(await forecasts(altered)).toEqual(await forecasts(training));
+  });
+
+  test('out-of-fold forecasts are the model’s own, on the last fifth of the training rows', async () => {
+    const fitted = await trainLstm(training);
+    const forecast = await fitted.follow(seasonal, UNATTENDED);
+    const { origins, forecasts } = fitted.outOfFold(3);
+    expect([origins[0], origins.at(-1)]).toEqual([207, 256]);
+    origins.forEach((origin, index) => expect(forecasts[index]).toBeCloseTo(forecast(origin, 3), 4));
+    expect(forecast(7, 1)).toBeNaN();
+    expect(forecast(8, 1)).not.toBeNaN();
+  });
+
+  test('a filled gap is never a target', async () => {
+    const observed = new Uint8Array(260).fill(1).fill(0, 259);
+    const lossWithLast = async (last) =>
+      trialOf(await trainLstm({ ...training, observed, values: training.values.with(259, last) })).epochs[0].validation;
+    expect(await lossWithLast(110)).toBe(await lossWithLast(140));
+  });
+
+  test('a flat series is forecast flat', async () => {
+    const flat = datasetOf(new Float64Array(80).fill(7));
+    expect(new Set(await lastForecasts(await trainLstm(flat), flat, 3))).toEqual(new Set([7]));
+  });
+
+  test('the notebook preset has the notebook’s 36,981 weights', async () => {
+    const options = { preset: 'notebook', lookback: 20, units: [20, 50, 50], epochs: 1 };
+    const { params } = await trainLstm(datasetOf(randomWalk(400)), options, { horizons: [10] });
+    expect(params).toMatchObject({ inputs: 8, weights: 36_981, batchSize: 50, dropout: 0.1, loss: 'mae' });
+  });
+
+  test('of several feature sets, the one with the lowest validation loss is kept', async () => {
+    const fitted = await trainLstm(training, { featureSets: ['default', 'rolling', 'lags'] });
+    const { trials } = fitted.insight.lstm;
+    const losses = trials.map(({ epochs, bestEpoch }) => epochs[bestEpoch - 1].validation);
+    expect(new Set(losses).size).toBe(3);
+    expect(new Set(trials.map(({ naive }) => naive.validation)).size).toBe(1);
+    expect(fitted.params.featureSet).toBe(trials[losses.indexOf(Math.min(...losses))].featureSet);
+    expect(fitted.candidates).toBe(3);
+  });
+});
+
+describe('watching', () => {
+  test('previews carry the losses so far, the time left and a forecast', async () => {
+    let clock = 0;
+    const previews = [];
+    const job = { ...UNATTENDED, now: () => (clock += 100) };
+    await trainLstm(training, {}, { job, preview: ({ lstm }) => previews.push(lstm) });
+    expect(new Set(previews.map(({ trials }) => trials[0].epochs.length))).toEqual(new Set([0, 1, 2]));
+    expect(previews.at(-1).msLeft).toBeLessThan(previews[0].msLeft);
+    expect(previews.at(-1).sketch.paths[0].values).toHaveLength(4);
+  });
+
+  test('Stop keeps what was learnt and leaves the other feature sets', async () => {
+    const job = jobThat((epoch, self) => (self.wrapUp = epoch === 3));
+    const fitted = await trainLstm(training, { epochs: 50, featureSets: ['default', 'rolling'] }, { job });
+    expect(fitted.params).toMatchObject({ epochs: 3, featureSet: 'default' });
+    expect(fitted.notices.join()).toMatch(/“Rolling” was left out.*stopped in epoch 3/);
+    expect((await lastForecasts(fitted, seasonal)).every(Number.isFinite)).toBe(true);
+  });
+
+  test('cancelling throws', async () => {
+    const job = jobThat((epoch) => epoch === 2 && Promise.reject(new Cancelled()));
+    await expect(trainLstm(training, {}, { job })).rejects.toThrow(Cancelled);
+  });
+});
+
+describe('faults', () => {
+  test.each([1, 3, 40])(
+    'too few rows for horizon %i: it says how many are needed, and that many do',
+    async (horizon) => {
+      const fit = (rows) => trainLstm(head(seasonal, rows), { epochs: 1 }, { horizons: [horizon] });
+      const needed = Number(/at least (\d+) training rows/.exec(await fit(5).catch(String))[1]);
+      await expect(fit(needed - 1)).rejects.toThrow(`at least ${needed} training rows`);
+      expect((await fit(needed)).params.epochs).toBe(1);
+    },
+  );
+
+  test('a loss that stops being finite ends training with advice', async () => {
+    await expect(trainLstm(training, { learningRate: 1e30, loss: 'mse' })).rejects.toThrow(
+      /finite.*Lower the learning rate/,
+    );
+  });
+
+  test('asked for WebGPU where there is none, it trains on the CPU and says so', async () => {
+    const { engine, notices } = await trainLstm(training, {}, { engine: 'webgpu' });
+    expect(engine).toBe('simd');
+    expect(notices[0]).toMatch(/no WebGPU.*trained on the CPU/);
+  });
+});

@@ -1,0 +1,67 @@
+import { io, tensor } from '@tensorflow/tfjs-core';
+import { loadLayersModel } from '@tensorflow/tfjs-layers';
+import { afterEach, expect, test } from 'vitest';
+import { openSimdBackend } from '../../../src/compute/lstm/backend';
+import { head } from '../../../src/data/dataset';
+import { Predictor } from '../../../src/models/lstm/learner';
+import { readModelFile } from '../../../src/models/lstm/model-file';
+import { datasetOf, randomWalk, seasonOnTrend } from '../../support/datasets';
+import { lastForecasts, liveTensors, trainLstm } from '../../support/lstm';
+
+const silver = { name: 'SLV Close', values: randomWalk(240, 2), file: 1, main: true, role: 'close' };
+const times = Float64Array.from({ length: 240 }, (_, day) => Date.UTC(2020, 0, 1 + day));
+const data = datasetOf(seasonOnTrend(240), { name: 'Close', columns: [silver], times });
+const training = head(data, 200);
+const fitted = await trainLstm(training, { units: [5, 4], readout: 'steps', dropout: 0.1 });
+const saved = await fitted.save();
+const json = JSON.parse(await saved.text());
+const load = (rows, context = {}) => trainLstm(rows, {}, { saved, ...context });
+
+afterEach(() => expect(liveTensors()).toBe(0));
+
+test('a loaded model gives the same forecasts, validation errors and settings', async () => {
+  const loaded = await load(training);
+  expect(await lastForecasts(loaded, data, 3)).toEqual(await lastForecasts(fitted, data, 3));
+  expect(loaded.outOfFold(2)).toEqual(fitted.outOfFold(2));
+  expect(loaded.params).toEqual(fitted.params);
+  expect(loaded.notices).toEqual(['The LSTM was loaded from a file, not trained here.']);
+});
+
+test('TensorFlow.js reads the network with its stock layers and gets the same outputs', async () => {
+  const weightData = Uint8Array.from(Buffer.from(json.tensorflow.weightData, 'base64')).buffer;
+  const stock = await loadLayersModel(io.fromMemory({ ...json.tensorflow, weightData }));
+  const { architecture, weights } = await readModelFile(saved);
+  const backend = await openSimdBackend();
+  const ours = new Predictor(backend, architecture, weights);
+  const window = Float32Array.from(randomWalk(16, 3, 0));
+  const expected = await backend.read(() => stock.predict(tensor(window, [1, 8, 2])));
+  (await ours.predict(window)).forEach((output, step) => expect(output).toBeCloseTo(expected[step], 5));
+  expect(stock.layers.map((layer) => layer.getClassName())).toContain('LSTM');
+  ours.dispose();
+  stock.dispose();
+});
+
+test.each([
+  ['a missing column', { ...training, columns: [] }, {}, /reads "SLV Close", which this data lacks/],
+  ['another target', { ...training, name: 'Open' }, {}, /column "Close", but the target here is "Open"/],
+  ['a longer horizon', training, { horizons: [9] }, /up to 3 steps ahead, not 9/],
+  ['too few rows', head(data, 6), {}, /at least 9 rows/],
+])('%s is refused by name', (_, rows, context, message) => expect(load(rows, context)).rejects.toThrow(message));
+
+test('a model trained on rows that are now in the hold-out says so', async () => {
+  expect((await load(head(data, 150))).notices.join()).toMatch(/up to 2020-07-18, which reaches into the hold-out/);
+  expect((await load({ ...head(data, 150), times: null })).notices.join()).toMatch(/up to row 200/);
+  expect((await load(data)).notices).toHaveLength(1);
+});
+
+test('a model trained on another series of the same name says so', async () => {
+  expect((await load({ ...training, values: randomWalk(200) })).notices.join()).toMatch(/different series/);
+});
+
+test.each([
+  ['a CSV', 'date,close\n', /not a saved LSTM/],
+  ['half a file', JSON.stringify(json).slice(0, 900), /cut short/],
+  ['a newer version', JSON.stringify({ ...json, version: 2 }), /version 2/],
+  ['missing weights', JSON.stringify({ ...json, tensorflow: { weightData: 'AAAAAA==' } }), /damaged/],
+  ['no scaler', JSON.stringify({ ...json, scaler: null }), /damaged/],
+])('%s is refused', (_, text, message) => expect(readModelFile(new Blob([text]))).rejects.toThrow(message));
