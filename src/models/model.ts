@@ -23,6 +23,8 @@ export interface FitContext {
   settings: FitSettings;
   /** The horizons that will be scored, ascending. Every step up to the last is forecast. */
   horizons: readonly number[];
+  /** Only the scores are wanted, so a model may save work on the steps between the horizons. */
+  scoresOnly?: boolean;
   job: Job;
   /** Shows work in progress on the page. Null when nobody is watching, so that a model can skip making it. */
   preview: ((insight: Insight) => void) | null;

@@ -8,14 +8,15 @@ import type { Scalar } from '../../data/option';
 import { applyFeatures, fitFeatures, type FeatureMatrix, type FeaturePipeline } from '../../features/pipeline';
 import { countOf } from '../../stats/format';
 import type { FitContext, Fitted, Forecaster } from '../model';
+import { range } from './arrays';
 import { candidatesOf, type Lists } from './grid';
-import type { Advance, Learner } from './learner';
+import type { Learner } from './learner';
 import type { HorizonInsight } from './learner-insight';
 import { LEARNERS, type LearnerKind } from './learners';
 import { predictInBlocks } from './predict';
-import { nextStepTarget, problemAt, range, type Predicts } from './problem';
+import { nextStepTarget, problemAt, type Predicts } from './problem';
 import { interpolating, interpolationNotices, stepsToFit } from './steps';
-import { MIN_EXAMPLES, Tuner, type Tuned } from './tuner';
+import { MIN_EXAMPLES, progressMeter, Tuner, type Tuned } from './tuner';
 
 /** Besides these, each of the learner's own settings that the user fixed. */
 export interface LearnerOptions {
@@ -32,12 +33,6 @@ interface FittedStep extends Tuned {
 }
 
 const LEVELS_DRAWN = 3;
-
-/** Reports the shares of `parts` equal pieces of work as one. */
-export function progressMeter(job: Job, label: string, parts: number): Advance {
-  let done = 0;
-  return (share) => job.checkpoint({ label, share: Math.min(1, (done += share / parts)) });
-}
 
 function refuseTooShort(training: Dataset, firstRow: number, horizons: readonly number[]): void {
   const horizon = [1, ...horizons].find((h) => problemAt(training, firstRow, h, 'level').rows.length < MIN_EXAMPLES);
@@ -99,7 +94,7 @@ async function fitSteps(
   pipeline: FeaturePipeline,
   training: Dataset,
   { predict, folds, grid, ...fixed }: LearnerOptions,
-  { horizons, job, settings: { engine, seed, metric } }: FitContext,
+  { horizons, job, scoresOnly, settings: { engine, seed, metric } }: FitContext,
 ): Promise<{ fits: FittedStep[]; engine: EngineName; candidates: number }> {
   const { columns, firstRow } = await applyFeatures(pipeline, training, { engine, job });
   refuseTooShort(training, firstRow, horizons);
@@ -107,7 +102,7 @@ async function fitSteps(
   const rows = clock.subarray(firstRow);
   const candidates = candidatesOf(learner, fixed, grid, rows.length);
   const cost = learner.cost(candidates, rows.length, columns.length);
-  const steps = stepsToFit(horizons, training.calendar.season, (cost * (folds + 1)) / 2);
+  const steps = stepsToFit(horizons, training.calendar.season, scoresOnly ? Infinity : (cost * (folds + 2)) / 2);
   const tuner = new Tuner(learner, { columns, rows, clock }, folds, metric, { seed, engine, job });
   const label = `Trying ${countOf(candidates.length, 'setting')} at ${countOf(steps.length, 'horizon')}`;
   const advance = progressMeter(job, label, steps.length);

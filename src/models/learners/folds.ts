@@ -1,5 +1,6 @@
+import { range } from './arrays';
 import type { Examples } from './learner';
-import { range, type Problem } from './problem';
+import type { Problem } from './problem';
 
 /** A stretch of time to validate on, after training on what came before. */
 export interface Fold {

@@ -1,4 +1,5 @@
 import type { Dataset } from '../../data/dataset';
+import { floatsOf, range } from './arrays';
 import type { Examples } from './learner';
 
 export type Predicts = 'change' | 'level';
@@ -15,28 +16,8 @@ export interface Problem extends Examples {
   toForecast(row: number, prediction: number): number;
 }
 
-export function range(from: number, to: number): Int32Array {
-  const values = new Int32Array(Math.max(0, to - from));
-  for (let i = 0; i < values.length; i++) values[i] = from + i;
-  return values;
-}
-
-/** Maps whole numbers to floats, which a typed array's own `map` cannot. */
-export function floatsOf(rows: Int32Array, valueAt: (row: number) => number): Float64Array {
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = valueAt(rows[i]);
-  return values;
-}
-
-/** Pairs each origin from `firstRow` on with the observation `horizon` steps later. A filled gap is never a target. */
-export function problemAt(
-  { values, observed }: Dataset,
-  firstRow: number,
-  horizon: number,
-  predicts: Predicts,
-): Problem {
-  const origins = range(firstRow, values.length - horizon);
-  const rows = observed ? origins.filter((row) => observed[row + horizon]) : origins;
+/** Pairs each of `rows` with the value `horizon` steps later. */
+export function problemFrom(values: Float64Array, rows: Int32Array, horizon: number, predicts: Predicts): Problem {
   const baseAt = (row: number): number => (predicts === 'change' ? values[row] : 0);
   return {
     rows,
@@ -46,6 +27,12 @@ export function problemAt(
     latest: floatsOf(rows, (row) => values[row]),
     toForecast: (row, prediction) => baseAt(row) + prediction,
   };
+}
+
+/** Every example from `firstRow` on. A filled gap is never a target. */
+export function problemAt({ values, observed }: Dataset, firstRow: number, horizon: number, predicts: Predicts): Problem {
+  const origins = range(firstRow, values.length - horizon);
+  return problemFrom(values, observed ? origins.filter((row) => observed[row + horizon]) : origins, horizon, predicts);
 }
 
 /** What a learner predicts one step after each row, NaN where unknown: feature selection ranks against this. */

@@ -5,11 +5,12 @@ import { threadCount } from '../../compute/pool';
 import type { Columns } from '../../compute/trees/bins';
 import { METRICS, type Metric } from '../../stats/metrics';
 import type { OutOfFold } from '../model';
+import { concatenate, floatsOf } from './arrays';
 import { examplesAt, expandingFolds, splitAt, type Fold } from './folds';
 import type { Advance, Learner, Regressor, Settings, Trainer, TrainingContext } from './learner';
 import type { Trial, TuningTable } from './learner-insight';
 import { predictInBlocks } from './predict';
-import { floatsOf, type Problem } from './problem';
+import type { Problem } from './problem';
 
 /** The training part of a feature matrix. */
 export interface Design {
@@ -40,14 +41,10 @@ export const MIN_EXAMPLES = 3;
 /** A later, more flexible candidate must win by more than rounding error. */
 const CLEAR_WIN = 1 - 1e-9;
 
-function concatenate(parts: readonly ArrayLike<number>[]): Float64Array {
-  const whole = new Float64Array(parts.reduce((length, part) => length + part.length, 0));
-  let start = 0;
-  for (const part of parts) {
-    whole.set(part, start);
-    start += part.length;
-  }
-  return whole;
+/** Reports the shares of `parts` equal pieces of work as one. */
+export function progressMeter(job: Job, label: string, parts: number): Advance {
+  let done = 0;
+  return (share) => job.checkpoint({ label, share: Math.min(1, (done += share / parts)) });
 }
 
 /** Grid search by time-ordered cross-validation. What a fold can prepare once is shared by every problem. */
