@@ -48,7 +48,12 @@ async function timeDefaults() {
   const models = ['linear', 'tree', 'forest', 'boosting'].map((kind) => ({ kind }));
   const start = performance.now();
   const { report } = await runExperiment({ experiment: { models }, files: [] }, UNATTENDED);
-  const rows = report.models.map(({ kind, engine, candidates, ms }) => ({ kind, engine, candidates, ms: Math.round(ms) }));
+  const rows = report.models.map(({ kind, engine, candidates, ms }) => ({
+    kind,
+    engine,
+    candidates,
+    ms: Math.round(ms),
+  }));
   return { rows, horizons: report.experiment.horizons, ms: performance.now() - start };
 }
 
@@ -85,6 +90,8 @@ export default async function ({ page }) {
   console.table(rows);
 
   const defaults = await page.evaluate(timeDefaults);
-  console.log(`Default settings and sample, horizons ${defaults.horizons.join(', ')}: ${Math.round(defaults.ms)} ms in all`);
+  console.log(
+    `Default settings and sample, horizons ${defaults.horizons.join(', ')}: ${Math.round(defaults.ms)} ms in all`,
+  );
   console.table(defaults.rows);
 }

@@ -14,7 +14,6 @@ import { nextStepTarget, problemAt, problemFrom, type Problem } from './problem'
 import { MIN_EXAMPLES, progressMeter, Tuner, type Design } from './tuner';
 
 export interface Member {
-  label: string;
   data: Dataset;
   /** The model learns from this many of its first rows. */
   trainLength: number;
@@ -80,7 +79,9 @@ function stack(members: readonly Placed[], features: readonly string[]): Design 
   const columns = Array.from({ length: width }, () => new Float64Array(clock.length));
   for (const member of members) {
     const { offset, trainLength } = member;
-    columnsOf(member, features, members).forEach((values, i) => columns[i].set(values.subarray(0, trainLength), offset));
+    columnsOf(member, features, members).forEach((values, i) =>
+      columns[i].set(values.subarray(0, trainLength), offset),
+    );
   }
   const rows = members.map(({ matrix, offset, trainLength }) => range(offset + matrix.firstRow, offset + trainLength));
   return { columns, rows: Int32Array.from(concatenate(rows)), clock };
@@ -88,7 +89,9 @@ function stack(members: readonly Placed[], features: readonly string[]): Design 
 
 /** Tuned in scaled units for RMSE and MAE to weigh the series alike; SMAPE is the same at any scale. */
 function pooledProblem(members: readonly Placed[], { clock }: Design, horizon: number): Problem {
-  const scaled = members.map(({ data, trainLength, scale }) => data.values.subarray(0, trainLength).map((value) => value / scale));
+  const scaled = members.map(({ data, trainLength, scale }) =>
+    data.values.subarray(0, trainLength).map((value) => value / scale),
+  );
   const values = concatenate(scaled);
   const origins = members.map(({ data, trainLength, matrix, offset }) =>
     problemAt(head(data, trainLength), matrix.firstRow, horizon, 'change').rows.map((row) => offset + row),
@@ -109,7 +112,8 @@ export async function fitPooled(members: readonly Member[], context: FitContext)
   const regressors = new Map<number, Regressor>();
   for (const horizon of horizons) {
     const problem = pooledProblem(placed, design, horizon);
-    if (problem.rows.length >= MIN_EXAMPLES) regressors.set(horizon, (await tuner.tune(problem, candidates, advance)).regressor);
+    if (problem.rows.length >= MIN_EXAMPLES)
+      regressors.set(horizon, (await tuner.tune(problem, candidates, advance)).regressor);
   }
   return placed.map((member): Forecaster => {
     const columns = columnsOf(member, features, placed);

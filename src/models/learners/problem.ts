@@ -30,7 +30,12 @@ export function problemFrom(values: Float64Array, rows: Int32Array, horizon: num
 }
 
 /** Every example from `firstRow` on. A filled gap is never a target. */
-export function problemAt({ values, observed }: Dataset, firstRow: number, horizon: number, predicts: Predicts): Problem {
+export function problemAt(
+  { values, observed }: Dataset,
+  firstRow: number,
+  horizon: number,
+  predicts: Predicts,
+): Problem {
   const origins = range(firstRow, values.length - horizon);
   return problemFrom(values, observed ? origins.filter((row) => observed[row + horizon]) : origins, horizon, predicts);
 }
