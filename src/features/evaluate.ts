@@ -2,10 +2,10 @@ import type { EngineChoice, EngineName } from '../compute/engine-names';
 import type { Job } from '../compute/job';
 import { roll } from '../compute/rolling/roll';
 import type { RollingStatistic } from '../compute/rolling/types';
-import type { Dataset } from '../data/dataset';
+import type { Dataset, TextColumn } from '../data/dataset';
 import { carryForward, combine } from './arithmetic';
 import { calendarValues } from './calendar';
-import { partsOf, type Formula } from './formula';
+import { keyOf, partsOf, type Formula } from './formula';
 
 export interface Computing {
   engine: EngineChoice;
@@ -21,8 +21,6 @@ export interface Evaluation {
 }
 
 type Rolling = Extract<Formula, { kind: 'rolling' }>;
-
-const keyOf = (formula: Formula): string => JSON.stringify(formula);
 
 /** Works out formulas on every row. A part that several share is computed once, and all windows go in one batch. */
 export async function evaluate(formulas: readonly Formula[], data: Dataset, context: Computing): Promise<Evaluation> {
@@ -65,6 +63,10 @@ class Worksheet {
     return outcome;
   }
 
+  private texts({ texts }: { texts: string[] }): TextColumn[] {
+    return texts.map((name) => columnNamed(this.data.texts, name));
+  }
+
   private once<Value>(key: string, make: () => Value): Value {
     if (!this.known.has(key)) this.known.set(key, make());
     return this.known.get(key) as Value;
@@ -82,6 +84,21 @@ class Worksheet {
       case 'calendar': {
         const values = this.once(formula.part, () => calendarValues(timesOf(this.data), formula.part));
         return new Float64Array(values).map((value) => Number(value === formula.value));
+      }
+      case 'indicator': {
+        const { indicatorLines } = await import('./indicators/catalogue');
+        const make = (): Float64Array[] => indicatorLines(formula.indicator, inputs, formula.window);
+        return this.once(keyOf({ ...formula, line: null }), make)[formula.line];
+      }
+      case 'sentiment': {
+        const { sentimentColumns } = await import('./text/sentiment');
+        const key = keyOf({ ...formula, score: null });
+        return (await this.once(key, () => sentimentColumns(this.texts(formula), this.context.job)))[formula.score];
+      }
+      case 'words': {
+        const { tfIdfColumns } = await import('./text/tf-idf');
+        const make = (): Promise<Float64Array[]> => tfIdfColumns(this.texts(formula), formula.idf, this.context.job);
+        return (await this.once(keyOf({ ...formula, bucket: null }), make))[formula.bucket];
       }
       case 'rolling':
         throw new Error('A rolling statistic cannot be taken of another.');

@@ -60,8 +60,8 @@ export const FEATURE_OPTIONS = {
     minLength: 1,
     maxLength: 12,
     label: 'Windows',
-    help: 'How many steps each rolling statistic looks back over.',
-    unset: 'by season',
+    help: 'How many steps each rolling statistic and indicator looks back over.',
+    unset: 'the usual ones',
   },
   pairs: {
     type: 'list',
@@ -69,6 +69,15 @@ export const FEATURE_OPTIONS = {
     label: 'Pairs',
     help: 'Two columns to divide or multiply, as in Open / Close or Close * Shares.',
     unset: 'from the price columns',
+  },
+  buckets: {
+    type: 'number',
+    min: 2,
+    max: 512,
+    whole: true,
+    label: 'Word buckets',
+    help: 'Words are sorted into this many buckets by a hash, and each bucket is one feature.',
+    default: 64,
   },
   top: {
     type: 'number',

@@ -10,7 +10,12 @@ export type Formula =
   | { kind: 'log' | 'sign'; inputs: [Formula] }
   | { kind: 'ratio' | 'product'; inputs: [Formula, Formula] }
   | { kind: 'rolling'; inputs: [Formula]; statistic: RollingStatistic; window: number }
-  | { kind: 'calendar'; part: CalendarPart; value: number };
+  | { kind: 'indicator'; inputs: Formula[]; indicator: string; line: number; window: number; warmUp: number }
+  | { kind: 'calendar'; part: CalendarPart; value: number }
+  | { kind: 'sentiment'; texts: string[]; score: SentimentScore }
+  | { kind: 'words'; texts: string[]; bucket: number; idf: number[] };
+
+export type SentimentScore = 'compound' | 'pos' | 'neg' | 'neu';
 
 export interface Feature {
   name: string;
@@ -20,6 +25,11 @@ export interface Feature {
 
 /** A formula with its name, before it has a group. */
 export type Named = Omit<Feature, 'group'>;
+
+/** Equal for equal formulas. */
+export function keyOf(formula: object): string {
+  return JSON.stringify(formula);
+}
 
 /** A formula and all those inside it, innermost first. */
 export function partsOf(formula: Formula): Formula[] {
@@ -43,4 +53,12 @@ export function rolled(source: Named, statistic: RollingStatistic, window: numbe
     name: `${source.name}, ${statistic === 'signs' ? 'sum of signs' : statistic} of ${window}`,
     formula: { kind: 'rolling', inputs: [source.formula], statistic, window },
   };
+}
+
+/** The names of the columns that features read, besides the target. */
+export function sourcesNeeded(features: readonly Named[]): string[] {
+  const parts = features.flatMap(({ formula }) => partsOf(formula));
+  return [
+    ...new Set(parts.flatMap((part) => (part.kind === 'column' ? part.name : 'texts' in part ? part.texts : []))),
+  ];
 }

@@ -2,14 +2,14 @@
 import type { EngineName } from '../compute/engine-names';
 import type { Dataset } from '../data/dataset';
 import { countOf } from '../stats/format';
-import { countMissing } from './arithmetic';
 import { evaluate, type Computing } from './evaluate';
 import type { FeatureSettings } from './feature-options';
-import { partsOf, type Feature } from './formula';
+import { sourcesNeeded, type Feature } from './formula';
+import { fillHoles, meanOfKnown } from './holes';
 import { applyPca, fitPca, type Pca } from './pca';
-import { forSequence, planFeatures } from './plan';
+import { forSequence, planFeatures, type Plan } from './plan';
 import { applyScaler, fitScaler, type Scaler } from './scaler';
-import { CONSTANT, faultOf, nameSome, refuseTooLarge, refuseTooLong, warmUpOf } from './screen';
+import { CONSTANT, faultsOf, nameSome, refuseTooLarge, refuseTooLong, warmUpOf } from './screen';
 import { scorerFor } from './selection';
 
 export interface FittedFeature extends Feature {
@@ -64,16 +64,16 @@ export async function fitFeatures(
   settings: FeatureSettings,
   context: FeatureContext,
 ): Promise<FeaturePipeline> {
-  const planned = await planFeatures(training, context.sequence ? forSequence(settings) : settings);
-  refuseTooLong(planned, training.values.length);
-  const evaluation = await evaluateFeatures(planned, training, context);
-  const { usable, notices } = screen(planned, evaluation.columns, training);
+  const plan = await planFeatures(training, context.sequence ? forSequence(settings) : settings, context.job);
+  refuseTooLong(plan.features, training.values.length, settings);
+  const evaluation = await evaluateFeatures(plan.features, training, context);
+  const { usable, notices } = screen(plan, evaluation.columns, training);
   const kept = settings.top ? await selectBest(usable, settings, context) : usable;
 
   const features = kept.map(({ feature }) => feature);
   const firstRow = firstRowOf(kept);
   let columns = kept.map(({ column }) => column);
-  const filled = fillHoles(features, columns, firstRow);
+  const filled = fillHoles(features, columns, firstRow, training);
   const scaling = settings.scaling ?? (settings.components ? 'standard' : 'none');
   const scaler = scaling === 'none' ? null : fitScaler(columns, scaling, firstRow);
   if (scaler) applyScaler(scaler, columns);
@@ -100,7 +100,7 @@ export async function applyFeatures(
 
   const { names, features, firstRow, scaler, pca } = pipeline;
   const { columns, engine, notices } = await evaluateFeatures(features, data, context);
-  notices.push(...fillHoles(features, columns, firstRow));
+  notices.push(...fillHoles(features, columns, firstRow, data));
   if (scaler) applyScaler(scaler, columns);
   return { names, columns: pca ? await applyPca(pca, columns, context.job) : columns, firstRow, engine, notices };
 }
@@ -112,16 +112,17 @@ function evaluateFeatures(features: Feature[], data: Dataset, context: Computing
 }
 
 function screen(
-  planned: Feature[],
+  { features: planned, notices: unplanned }: Plan,
   columns: Float64Array[],
   training: Dataset,
 ): { usable: Candidate[]; notices: string[] } {
-  const faults = planned.map((feature, index) => faultOf(feature, columns[index], training));
+  const faults = faultsOf(planned, columns, training);
   // A flat series has only constant features. One is kept, so that a learner can still forecast the flat line.
   if (!faults.includes(null) && faults.includes(CONSTANT)) faults[faults.indexOf(CONSTANT)] = null;
-  const notices = [...new Set(faults)]
+  const leftOut = [...new Set(faults)]
     .filter((fault) => fault !== null)
     .map((fault) => `Left out ${nameSome(planned.filter((_, index) => faults[index] === fault))}: ${fault}.`);
+  const notices = [...unplanned, ...leftOut];
   const usable = planned.flatMap((feature, index) =>
     faults[index] ? [] : [{ feature: { ...feature, neutral: meanOfKnown(columns[index]) }, column: columns[index] }],
   );
@@ -146,37 +147,4 @@ async function selectBest(
 
 function firstRowOf(candidates: Candidate[]): number {
   return candidates.reduce((row, { feature }) => Math.max(row, warmUpOf(feature.formula)), 0);
-}
-
-function meanOfKnown(column: Float64Array): number {
-  let sum = 0;
-  for (let row = 0; row < column.length; row++) if (!Number.isNaN(column[row])) sum += column[row];
-  return sum / (column.length - countMissing(column));
-}
-
-/** Blanks the warm-up rows and fills later holes, in place. Returns a notice if there were any. */
-function fillHoles(features: FittedFeature[], columns: Float64Array[], firstRow: number): string[] {
-  const rowsFilled = new Uint8Array(columns[0].length);
-  const holed = features.filter(({ neutral }, index) => {
-    const column = columns[index].fill(NaN, 0, firstRow);
-    let found = false;
-    for (let row = firstRow; row < column.length; row++) {
-      if (Number.isFinite(column[row])) continue;
-      column[row] = neutral;
-      rowsFilled[row] = 1;
-      found = true;
-    }
-    return found;
-  });
-  if (holed.length === 0) return [];
-  const rows = rowsFilled.reduce((sum, filled) => sum + filled, 0);
-  return [
-    `On ${countOf(rows, 'row')}, the training mean stands in for ${nameSome(holed)}: a column has no value yet, ` +
-      'or there is a division by zero or a log of a number that is not positive.',
-  ];
-}
-
-function sourcesNeeded(features: Feature[]): string[] {
-  const parts = features.flatMap(({ formula }) => partsOf(formula));
-  return [...new Set(parts.flatMap((part) => (part.kind === 'column' ? [part.name] : [])))];
 }

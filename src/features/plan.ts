@@ -1,10 +1,12 @@
+import type { Job } from '../compute/job';
 import type { Dataset } from '../data/dataset';
-import { groupsOf, type FeatureSettings, type Group } from './feature-options';
-import type { Feature } from './formula';
+import { GROUP_LABELS, groupsOf, type FeatureSettings, type Group } from './feature-options';
+import { keyOf, type Feature } from './formula';
 import { briefOf, type GroupPlanner } from './groups/brief';
 import { planCalendar } from './groups/dates';
 import { planChanges, planColumns, planLags, planRolling, planSwings, planTransforms } from './groups/history';
 import { planPairs } from './groups/pairs';
+import { planSentiment, planWords } from './groups/texts';
 
 const PLANNERS: Record<Group, GroupPlanner> = {
   changes: planChanges,
@@ -14,27 +16,48 @@ const PLANNERS: Record<Group, GroupPlanner> = {
   transforms: planTransforms,
   pairs: planPairs,
   calendar: planCalendar,
-  indicators: () => [],
+  indicators: async (brief) => (await import('./groups/indicators')).planIndicators(brief),
   columns: planColumns,
-  sentiment: () => [],
-  words: () => [],
+  sentiment: planSentiment,
+  words: planWords,
 };
 
+const SENTENCES = 'a column of sentences, such as headlines';
+const GROUP_NEEDS: Partial<Record<Group, string>> = {
+  pairs: 'a second column',
+  columns: 'a second column',
+  calendar: 'dates less than a year apart',
+  sentiment: SENTENCES,
+  words: SENTENCES,
+};
+
+export interface Plan {
+  features: Feature[];
+  /** Why a group that was switched on by hand gives nothing. */
+  notices: string[];
+}
+
 /** Lists the features that the settings ask for and the training columns allow, each once. */
-export async function planFeatures(training: Dataset, settings: FeatureSettings): Promise<Feature[]> {
+export async function planFeatures(training: Dataset, settings: FeatureSettings, job: Job): Promise<Plan> {
   const brief = briefOf(training, settings);
   const features = new Map<string, Feature>();
+  const notices: string[] = [];
   for (const group of groupsOf(settings)) {
-    for (const { name, formula } of await PLANNERS[group](brief)) {
-      const key = JSON.stringify(formula);
-      if (!features.has(key)) features.set(key, { name, group, formula });
+    const planned = await PLANNERS[group](brief, job);
+    if (planned.length === 0 && settings.groups) {
+      notices.push(
+        `The group "${GROUP_LABELS[group]}" gives no features: it needs ${GROUP_NEEDS[group] ?? 'more rows'}.`,
+      );
+    }
+    for (const { name, formula } of planned) {
+      if (!features.has(keyOf(formula))) features.set(keyOf(formula), { name, group, formula });
     }
   }
-  return [...features.values()];
+  return { features: [...features.values()], notices };
 }
 
 /** For a model that reads a window of rows itself: no lags, and by default no summaries of the window either. */
 export function forSequence(settings: FeatureSettings): FeatureSettings {
   const untouched = settings.preset === 'default' && !settings.groups;
-  return { ...settings, lags: 1, groups: untouched ? ['changes'] : groupsOf(settings) };
+  return { ...settings, lags: 1, groups: untouched ? ['changes'] : settings.groups };
 }

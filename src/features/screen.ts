@@ -2,7 +2,9 @@
 import type { Dataset } from '../data/dataset';
 import { countOf, formatCount, listWords } from '../stats/format';
 import { countMissing } from './arithmetic';
-import { partsOf, type Feature, type Formula } from './formula';
+import type { FeatureSettings } from './feature-options';
+import { keyOf, partsOf, type Feature, type Formula } from './formula';
+import { sourcesOf } from './sources';
 
 /** 400 MB of doubles. */
 const MOST_CELLS = 50_000_000;
@@ -11,6 +13,7 @@ const MOST_CELLS = 50_000_000;
 export function warmUpOf(formula: Formula): number {
   const inner = 'inputs' in formula ? Math.max(...formula.inputs.map(warmUpOf)) : 0;
   if (formula.kind === 'rolling') return inner + formula.window - 1;
+  if (formula.kind === 'indicator') return inner + formula.warmUp;
   return inner + ('steps' in formula ? formula.steps : 0);
 }
 
@@ -20,8 +23,11 @@ export function nameSome(features: readonly { name: string }[]): string {
   return listWords(names.length > 4 ? [...names.slice(0, 3), `${formatCount(names.length - 3)} more`] : names);
 }
 
-export function refuseTooLong(features: readonly Feature[], rows: number): void {
-  const feature = features.find(({ formula }) => warmUpOf(formula) >= rows);
+/** Indicators with a period of their own are not the user's doing, and are left out with a notice instead. */
+export function refuseTooLong(features: readonly Feature[], rows: number, settings: FeatureSettings): void {
+  const isChosen = (formula: Formula): boolean =>
+    formula.kind !== 'indicator' || (settings.windows?.includes(formula.window) ?? false);
+  const feature = features.find(({ formula }) => isChosen(formula) && warmUpOf(formula) >= rows);
   if (!feature) return;
   throw new Error(
     `The feature "${feature.name}" needs ${countOf(warmUpOf(feature.formula) + 1, 'row')}, but there are only ` +
@@ -41,24 +47,26 @@ export function refuseTooLarge(features: readonly Feature[], rows: number): void
 
 export const CONSTANT = 'the same value on every training row teaches nothing';
 
-/** Why a feature cannot be used, or null. */
-export function faultOf({ formula }: Feature, column: Float64Array, training: Dataset): string | null {
-  const rows = column.length;
-  const warmUp = warmUpOf(formula);
-  const logOfNonPositive = partsOf(formula).some(
-    (part) =>
-      (part.kind === 'log' || part.kind === 'log-ratio') && rawValues(part.inputs[0], training)?.some((v) => v <= 0),
-  );
-  if (logOfNonPositive) return 'zero and negative numbers have no log. Use the change instead';
-  if (warmUp > rows / 2) return 'warming up would use more than half of the training rows. Look back less far';
-  if (countMissing(column.subarray(warmUp)) > (rows - warmUp) / 2) {
-    return 'most training rows have no value. Choose dates that the column covers';
-  }
-  return isConstant(column) ? CONSTANT : null;
-}
+const MOSTLY_EMPTY = 'most training rows have no value. Choose dates that the column covers';
 
-function rawValues(formula: Formula, data: Dataset): Float64Array | undefined {
-  return formula.kind === 'column' ? data.columns.find(({ name }) => name === formula.name)?.values : data.values;
+/** Why each feature cannot be used, or null. */
+export function faultsOf(features: readonly Feature[], columns: Float64Array[], training: Dataset): (string | null)[] {
+  const rows = training.values.length;
+  const sources = sourcesOf(training);
+  const sparse = sources.filter(({ values }) => countMissing(values) > rows / 2).map(({ formula }) => keyOf(formula));
+  const signed = sources.filter(({ values }) => values.some((v) => v <= 0)).map(({ formula }) => keyOf(formula));
+  return features.map(({ formula }, index) => {
+    const parts = partsOf(formula);
+    const warmUp = warmUpOf(formula);
+    const logged = parts.flatMap((part) => (part.kind === 'log' || part.kind === 'log-ratio' ? part.inputs : []));
+    if (logged.some((part) => signed.includes(keyOf(part)))) {
+      return 'zero and negative numbers have no log. Use the change instead';
+    }
+    if (warmUp > rows / 2) return 'warming up would use more than half of the training rows. Look back less far';
+    if (parts.some((part) => part.kind === 'column' && sparse.includes(keyOf(part)))) return MOSTLY_EMPTY;
+    if (countMissing(columns[index].subarray(warmUp)) > (rows - warmUp) / 2) return MOSTLY_EMPTY;
+    return isConstant(columns[index]) ? CONSTANT : null;
+  });
 }
 
 /** Allows for rounding: the steps of 0.1, 0.2, 0.3… differ only in their last digits. */

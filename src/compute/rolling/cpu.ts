@@ -2,24 +2,33 @@
 // (van Herk, 1992). One pass back and one pass forward then cost the same for any window. Nothing is ever subtracted
 // from a running sum, so a spike leaves no rounding error behind it.
 import type { Job } from '../job';
-import { emptyColumns, type RollingColumns, type RollingRequest } from './types';
+import { emptyColumns, type RollingColumns, type RollingRequest, type RollingStatistic } from './types';
 
 /** Rows whose window is short or holds a NaN are left for the caller to blank. */
 export async function rollOnCpu(requests: readonly RollingRequest[], job: Job): Promise<RollingColumns[]> {
   const results: RollingColumns[] = [];
   for (const request of requests) {
-    const { values, window } = request;
-    const columns = emptyColumns(request);
-    results.push(columns);
-    if (window > values.length) continue;
-    if (columns.mean || columns.variance || columns.deviation || columns['z-score']) moments(values, window, columns);
-    await job.checkpoint();
-    if (columns.minimum) extremes(values, window, -1, columns.minimum);
-    if (columns.maximum) extremes(values, window, 1, columns.maximum);
-    if (columns.signs) signSums(values, window, columns.signs);
+    results.push(rollOne(request));
     await job.checkpoint();
   }
   return results;
+}
+
+/** One statistic of a column that has no holes, at once. NaN where the window is short. */
+export function rollNow(values: Float64Array, window: number, statistic: RollingStatistic): Float64Array {
+  const [column] = Object.values(rollOne({ values, window, statistics: [statistic] }));
+  return column.fill(NaN, 0, window - 1);
+}
+
+function rollOne(request: RollingRequest): RollingColumns {
+  const { values, window } = request;
+  const columns = emptyColumns(request);
+  if (window > values.length) return columns;
+  if (columns.mean || columns.variance || columns.deviation || columns['z-score']) moments(values, window, columns);
+  if (columns.minimum) extremes(values, window, -1, columns.minimum);
+  if (columns.maximum) extremes(values, window, 1, columns.maximum);
+  if (columns.signs) signSums(values, window, columns.signs);
+  return columns;
 }
 
 function moments(values: Float64Array, window: number, columns: RollingColumns): void {

@@ -1,13 +1,64 @@
 import type { EngineChoice } from '../engine-names';
-import type { Job } from '../job';
+import { isInterruption, type Job } from '../job';
+import { findAdapter } from '../webgpu/adapter';
 import { rollOnCpu } from './cpu';
 import type { RollingColumns, RollingRequest, RollingResult } from './types';
 
-/** Rolling statistics for a batch of equally long columns. A row's result depends on its own window alone. */
-export async function roll(requests: readonly RollingRequest[], _: EngineChoice, job: Job): Promise<RollingResult> {
-  const result: RollingResult = { columns: await rollOnCpu(requests, job), engine: 'js', notices: [] };
+/** Below this many windows the CPU is done within a few frames, and a race would cost more than it could save. */
+const WORTH_A_RACE = 2_000_000;
+const RACE_WINDOWS = 250_000;
+
+let gpuWonRace: boolean | undefined;
+
+/** Rolling statistics for a batch of equally long columns. A row's result depends on no later row. */
+export async function roll(
+  requests: readonly RollingRequest[],
+  choice: EngineChoice,
+  job: Job,
+): Promise<RollingResult> {
+  const result = await rollAnywhere(requests, choice, job);
   requests.forEach((request, index) => blankIncomplete(request, result.columns[index]));
   return result;
+}
+
+async function rollAnywhere(
+  requests: readonly RollingRequest[],
+  choice: EngineChoice,
+  job: Job,
+): Promise<RollingResult> {
+  const notices: string[] = [];
+  try {
+    if (requests.length > 0 && (choice === 'webgpu' || (choice === 'auto' && (await gpuIsQuicker(requests, job))))) {
+      return { columns: await rollOnGpu(requests, job), engine: 'webgpu', notices };
+    }
+  } catch (error) {
+    if (isInterruption(error) || !(error instanceof Error)) throw error;
+    notices.push(`${error.message} The rolling windows ran on the CPU instead.`);
+  }
+  return { columns: await rollOnCpu(requests, job), engine: 'js', notices };
+}
+
+async function rollOnGpu(requests: readonly RollingRequest[], job: Job): Promise<RollingColumns[]> {
+  return (await import('./gpu')).rollOnGpu(requests, job);
+}
+
+/** Races the engines once, on the start of the first big batch. */
+async function gpuIsQuicker(requests: readonly RollingRequest[], job: Job): Promise<boolean> {
+  if (requests.length * requests[0].values.length < WORTH_A_RACE) return false;
+  const { status } = await findAdapter();
+  if (!status.available || status.software) return false;
+  if (gpuWonRace !== undefined) return gpuWonRace;
+  const values = requests[0].values.subarray(0, Math.ceil(RACE_WINDOWS / requests.length));
+  const sample = requests.map((request) => ({ ...request, values, window: Math.min(request.window, 100) }));
+  const times: number[] = [];
+  // The first lap of each only warms it up.
+  for (const engine of [rollOnGpu, rollOnCpu, rollOnGpu, rollOnCpu]) {
+    const start = job.now();
+    await engine(sample, job);
+    times.push(job.now() - start);
+  }
+  gpuWonRace = times[2] < times[3];
+  return gpuWonRace;
 }
 
 function blankIncomplete({ values, window }: RollingRequest, columns: RollingColumns): void {

@@ -1,3 +1,4 @@
+import type { Job } from '../../compute/job';
 import type { Dataset } from '../../data/dataset';
 import type { FeatureSettings } from '../feature-options';
 import type { Named } from '../formula';
@@ -17,7 +18,7 @@ export interface Brief {
   reach: number;
 }
 
-export type GroupPlanner = (brief: Brief) => Named[] | Promise<Named[]>;
+export type GroupPlanner = (brief: Brief, job: Job) => Named[] | Promise<Named[]>;
 
 /** Up to this length, every step of a season is a feature of its own. */
 const LONGEST_FULL_SEASON = 53;
