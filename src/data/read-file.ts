@@ -1,36 +1,59 @@
-import Papa from 'papaparse';
+// From a file to a table, in stages: open it as rows of text, plan from the first rows, collect the columns, assemble.
+import { assembleTable } from './read/assemble';
+import { checkSize, Collector } from './read/collect';
+import { otherMark } from './read/decimal-mark';
+import { openSource } from './read/open-source';
+import { planReading, type Plan } from './read/plan';
+import { BadFile, type Batch, type Source } from './read/source';
 import type { ReadingOptions } from './reading-options';
-import { allRows } from './rows';
 import type { Table } from './table';
 
-/** Reads a plain CSV with a header, and ISO dates or none. */
-export async function readFile(
-  file: File,
-  _options: ReadingOptions,
-  checkpoint?: (share: number) => Promise<void>,
+type Checkpoint = (share: number) => Promise<void>;
+
+/** A little more than the first batch suggests, so that the columns seldom have to grow. */
+function expectedRows({ layout }: Plan, { rows, share }: Batch): number {
+  const body = rows.length - layout.start;
+  const expected = (layout.unfold ? rows.slice(layout.start).flatMap(layout.unfold).length : body) / share;
+  checkSize(0.9 * expected, layout.names.length);
+  return Math.ceil(share < 1 ? 1.03 * expected : expected);
+}
+
+async function readSource(
+  name: string,
+  source: Source,
+  options: ReadingOptions,
+  checkpoint?: Checkpoint,
 ): Promise<Table> {
-  const [names, ...rows] = Papa.parse<string[]>(await file.text(), { delimiter: ',', skipEmptyLines: true }).data;
-  if (rows.length === 0) throw new Error(`${file.name} is empty.`);
-  await checkpoint?.(1);
-  const timeIndex = rows[0].findIndex((cell) => /^\d{4}-\d\d-\d\d/.test(cell));
-  const toTime = (cell: string): number => Date.parse(cell.length > 10 ? `${cell.slice(0, 19)}Z` : cell);
-  const numbers = names
-    .map((name, index) => ({
-      name,
-      values: Float64Array.from(rows, (row) => (row[index] ? Number(row[index]) : NaN)),
-      role: (['open', 'high', 'low', 'close', 'volume'] as const).find((role) => role === name.toLowerCase()) ?? null,
-      notices: [],
-    }))
-    .filter(({ values }) => values.some(Number.isFinite));
-  return {
-    name: file.name,
-    bytes: 8 * rows.length * names.length,
-    times: timeIndex < 0 ? null : Float64Array.from(rows, (row) => toTime(row[timeIndex])),
-    instants: null,
-    numbers,
-    texts: [],
-    target: numbers.find(({ role }) => role === 'close') ?? numbers[0] ?? null,
-    series: new Map([['', { rows: allRows(rows.length), duplicates: 0 }]]),
-    notices: [],
-  };
+  let reading: { plan: Plan; collector: Collector } | undefined;
+  for await (const batch of source.batches()) {
+    if (reading) reading.collector.addBatch(batch, 0);
+    else {
+      const plan = planReading(batch.rows, source.delimiter, options);
+      reading = { plan, collector: new Collector(plan, expectedRows(plan, batch)) };
+      reading.collector.addBatch(batch, plan.layout.start);
+    }
+    const { decimal } = reading.plan;
+    // The first rows left the decimal mark open, and later ones show that the guess was wrong.
+    if (!decimal.proven && reading.collector.contradictsMark()) {
+      return readSource(name, source, { ...options, decimal: otherMark(decimal.mark) }, checkpoint);
+    }
+    await checkpoint?.(batch.share);
+  }
+  if (!reading) throw new BadFile('is empty. Export it again, or choose another file.');
+  return assembleTable(name, source, reading.plan, reading.collector);
+}
+
+/** Streams a file into typed columns. `checkpoint` is awaited every few milliseconds, and cancels by throwing. */
+export async function readFile(file: File, options: ReadingOptions, checkpoint?: Checkpoint): Promise<Table> {
+  try {
+    return await readSource(file.name, await openSource(file), options, checkpoint);
+  } catch (error) {
+    if (error instanceof BadFile) throw new Error(`${file.name} ${error.message}`, { cause: error });
+    if (error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)) {
+      throw new Error(`${file.name} is a folder, or has changed or moved since it was opened. Open the file again.`, {
+        cause: error,
+      });
+    }
+    throw error;
+  }
 }

@@ -12,7 +12,7 @@ export const READING_OPTIONS = {
     type: 'choice',
     label: 'Date order',
     help: 'Whether 03/04/2024 is 3 April or March 4.',
-    choices: { 'day-first': 'Day first', 'month-first': 'Month first' },
+    choices: { 'day-first': 'Day first', 'month-first': 'Month first', 'year-first': 'Year first' },
     unset: 'detected',
   },
   decimal: {

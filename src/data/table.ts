@@ -1,4 +1,6 @@
 import type { NumberColumn } from './dataset';
+import type { DateOrder } from './read/dates';
+import type { DecimalMark } from './read/numbers';
 
 export interface TableColumn extends Pick<NumberColumn, 'name' | 'values' | 'role'> {
   /** The repairs made to this column, which matter once it is the target. */
@@ -10,6 +12,20 @@ export interface Series {
   rows: Int32Array;
   /** How many rows were dropped because a later one had the same time. */
   duplicates: number;
+}
+
+/** How a file was understood, for the user to check and overrule. */
+export interface Reading {
+  /** Such as "UTF-8, commas". */
+  format: string;
+  /** The first lines as they were written. */
+  excerpt: string[];
+  rows: number;
+  columnNames: string[];
+  timeColumns: string[];
+  /** Null where the order of day and month is not in question. */
+  dateOrder: { taken: DateOrder; doubtful: boolean } | null;
+  decimal: { taken: DecimalMark; doubtful: boolean };
 }
 
 /** One file as typed columns, in the file's own row order. */
@@ -28,6 +44,7 @@ export interface Table {
   /** By name. A file of one series has a single entry, named "". */
   series: Map<string, Series>;
   notices: string[];
+  reading: Reading;
 }
 
 /** "SLV.csv" → "SLV" */

@@ -68,6 +68,7 @@ export async function runExperiment(request: RunRequest, job: Job, preview?: (in
   const source = await loadSource({ experiment, files }, job);
   const plan = experiment.models.length ? planBacktest(source.data, experiment) : null;
   const data = describeData(source.data, [...source.notices, ...(plan?.notices ?? [])]);
+  if (experiment.statistics) data.statistics = (await import('./statistics')).statisticsOf(source.data);
 
   const results: [ModelReport, Evaluation | null][] = [];
   if (plan) {

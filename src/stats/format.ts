@@ -49,3 +49,9 @@ export function formatDuration(ms: number): string {
 export function listWords(words: readonly string[], joiner: 'and' | 'or' = 'and'): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${joiner} ${words.at(-1)}`;
 }
+
+/** 670775 → "671 KB" */
+export function formatBytes(bytes: number): string {
+  const power = Math.max(0, Math.min(3, Math.floor(Math.log10(bytes * 1.0005) / 3)));
+  return `${Number((bytes / 1000 ** power).toPrecision(3))} ${['bytes', 'KB', 'MB', 'GB'][power]}`;
+}

@@ -1,0 +1,8 @@
+/** What fits in a browser tab. docs/data.md states the same figures. */
+export const LIMITS = {
+  textBytes: 2e9,
+  workbookBytes: 50e6,
+  rows: 10e6,
+  columns: 2000,
+  cells: 100e6,
+} as const;

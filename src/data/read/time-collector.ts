@@ -1,0 +1,148 @@
+import { countOf, formatCount } from '../../stats/format';
+import { DAY, MONTH } from '../calendar';
+import { GRAINS, LAST_SHORT_YEAR, type DateOrder } from './dates';
+import { GrowingColumn } from './growing';
+import { best, commonest, shareOf, stepsOf } from './sampling';
+import { quote } from './source';
+import type { TimeColumns } from './time-columns';
+
+/** The column of dates as one date order reads it. */
+interface Reading {
+  order: DateOrder;
+  times: GrowingColumn;
+  failures: number;
+  firstFailure: Place | null;
+}
+
+export interface Place {
+  line: number;
+  text: string;
+}
+
+export interface CollectedTimes {
+  times: Float64Array;
+  instants: Float64Array | null;
+  /** Null where the order of day and month is not in question. */
+  order: DateOrder | null;
+  /** Whether another order would have read every date too. */
+  doubtful: boolean;
+  /** Rows with a date that only a rejected order could read. */
+  failures: number;
+  firstFailure: Place | null;
+  notices: string[];
+}
+
+/** Of orders that read every date, prefers even spacing; then the first of each month; then the shorter span. */
+function plausibility(times: Float64Array, favoured: boolean): number {
+  const sorted = [...new Set(times.subarray(0, 5000))].filter(Number.isFinite).sort((a, b) => a - b);
+  const gaps = stepsOf(sorted);
+  const usual = commonest(gaps) ?? DAY;
+  const even = shareOf(gaps, (gap) => Math.abs(gap / usual - 1) < 0.15 || (usual === DAY && gap <= 4 * DAY));
+  const monthStarts = sorted.every((time) => new Date(time).getUTCDate() === 1);
+  const span = (sorted[sorted.length - 1] - sorted[0]) / MONTH;
+  return 1000 * even + (monthStarts ? 2 : 0) + 1 / (2 + span) + (favoured ? 1e-9 : 0);
+}
+
+/** Two-digit years that run past the usual cut-off belong to one unbroken stretch that ends before it. */
+function settleCenturies(times: Float64Array): void {
+  const yearOf = (time: number): number => new Date(time).getUTCFullYear();
+  const shifts = new Int16Array(times.length);
+  let [previous, shift, latest] = [NaN, 0, -Infinity];
+  times.forEach((time, row) => {
+    const year = yearOf(time);
+    if (Math.abs(year - previous) > 90) shift -= 100 * Math.sign(year - previous);
+    if (year) [previous, latest] = [year, Math.max(latest, year + shift)];
+    shifts[row] = shift;
+  });
+  const back = latest > LAST_SHORT_YEAR ? 100 * Math.ceil((latest - LAST_SHORT_YEAR) / 100) : 0;
+  times.forEach((time, row) => (times[row] = new Date(time).setUTCFullYear(yearOf(time) + shifts[row] - back)));
+}
+
+/** Reads the dates of all rows in each order that is in question, and decides between the orders at the end. */
+export class TimeCollector {
+  private readonly readings: Reading[];
+  private readonly offsets: GrowingColumn;
+  private readonly grains: number[] = [];
+  private hasOffsets = false;
+  private shortYears = false;
+  private example = '';
+
+  constructor(
+    private readonly source: TimeColumns,
+    expected: number,
+  ) {
+    this.readings = source.orders.map((order) => ({
+      order,
+      times: new GrowingColumn(expected),
+      failures: 0,
+      firstFailure: null,
+    }));
+    this.offsets = new GrowingColumn(expected);
+  }
+
+  /** False, and nothing is added, where the row has no date. */
+  add(row: string[], line: () => number): boolean {
+    const stamps = this.readings.map(({ order }) => this.source.read(row, order));
+    const stamp = stamps.find(Boolean);
+    if (!stamp) return false;
+    for (let index = 0; index < stamps.length; index++) {
+      const reading = this.readings[index];
+      reading.times.push(stamps[index]?.time ?? NaN);
+      if (stamps[index]) continue;
+      reading.failures++;
+      reading.firstFailure ??= { line: line(), text: row[this.source.columns[0]] };
+    }
+    this.offsets.push(stamp.offset ?? 0);
+    this.grains.push(GRAINS.indexOf(stamp.grain));
+    this.hasOffsets ||= stamp.offset !== undefined;
+    this.shortYears ||= stamp.shortYear === true;
+    if (this.grains.length <= 2) this.example = row[this.source.columns[0]];
+    return true;
+  }
+
+  /** Some statistics offices list years, quarters and months in one column. Only the commonest kind is kept. */
+  private dropOtherGrains(times: Float64Array): string[] {
+    const counts = GRAINS.map(() => 0);
+    for (const grain of this.grains) counts[grain]++;
+    const usual = counts.indexOf(Math.max(...counts));
+    const others = times.length - counts[usual];
+    if (others === 0) return [];
+    this.grains.forEach((grain, row) => (times[row] = grain === usual ? times[row] : NaN));
+    return [
+      `Kept the ${formatCount(counts[usual])} rows dated by ${GRAINS[usual]}, and left out ${countOf(others, 'row')} for other periods.`,
+    ];
+  }
+
+  finish(): CollectedTimes {
+    const fewest = Math.min(...this.readings.map(({ failures }) => failures));
+    const rivals = this.readings.filter(({ failures }) => failures === fewest);
+    const usualOrder = this.example.includes('.') ? 'day-first' : 'month-first';
+    const judged =
+      rivals.length > 1 ? best(rivals, (r) => plausibility(r.times.finish(), r.order === usualOrder)) : undefined;
+    const { order, times: column, failures, firstFailure } = judged ?? rivals[0];
+    const times = column.finish();
+    const doubtful = rivals.some((rival) => rival.times.finish().some((time, row) => Math.abs(time - times[row]) > 0));
+    const notices = [...this.source.notices, ...this.dropOtherGrains(times)];
+    if (this.shortYears) settleCenturies(times);
+
+    const words = order.replace('-', ' ');
+    if (doubtful)
+      notices.push(`Dates such as ${quote(this.example)} can be read in more than one way. They were read ${words}.`);
+    else if (order !== 'year-first') notices.push(`The dates were read ${words}.`);
+    if (this.shortYears)
+      notices.push(
+        `The years have two digits; the first row was dated in ${new Date(times.find(Number.isFinite) ?? 0).getUTCFullYear()}.`,
+      );
+    const offsets = this.offsets.finish();
+    const instants = this.hasOffsets ? times.map((time, row) => time - offsets[row]) : null;
+    return {
+      times,
+      instants,
+      order: order === 'year-first' && !doubtful ? null : order,
+      doubtful,
+      failures,
+      firstFailure,
+      notices,
+    };
+  }
+}
