@@ -26,6 +26,8 @@ export interface FeaturePipeline {
   /** The columns that it needs besides the target. */
   sources: string[];
   features: FittedFeature[];
+  /** How many features were made, and how many of those were fit to use, before any selection. */
+  counts: { made: number; usable: number };
   /** The rows before this one have too little past, and are dropped. */
   firstRow: number;
   scaler: Scaler | null;
@@ -83,7 +85,8 @@ export async function fitFeatures(
 
   if (firstRow > 0) notices.push(`Dropped the first ${countOf(firstRow, 'row')}: the features need that much past.`);
   const names = pca ? pca.weights.map((_, index) => `Component ${index + 1}`) : features.map(({ name }) => name);
-  const pipeline = { names, sources: sourcesNeeded(features), features, firstRow, scaler, pca, notices };
+  const counts = { made: plan.features.length, usable: usable.length };
+  const pipeline = { names, sources: sourcesNeeded(features), features, counts, firstRow, scaler, pca, notices };
   const matrix = { names, columns, firstRow, engine: evaluation.engine, notices: [...evaluation.notices, ...filled] };
   justFitted.set(pipeline, { training, matrix });
   return pipeline;

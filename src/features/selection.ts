@@ -14,9 +14,9 @@ function fScore(feature: Float64Array, target: Float64Array): number {
 }
 
 /** Bins of about equal counts. Equal values share a bin, so a 0-or-1 feature has two. */
-function binned(values: Float64Array): Uint8Array {
+export function quantileBins(values: Float64Array, count: number): Uint8Array {
   const sorted = values.toSorted();
-  const edges = Array.from({ length: BINS - 1 }, (_, bin) => sorted[Math.floor(((bin + 1) * values.length) / BINS)]);
+  const edges = Array.from({ length: count - 1 }, (_, bin) => sorted[Math.floor(((bin + 1) * values.length) / count)]);
   const bins = new Uint8Array(values.length);
   for (const edge of edges) {
     const atBottom = edge === sorted[0];
@@ -51,6 +51,6 @@ export function scorerFor(
   const known = target.filter(usable);
   if (known.length < 3) return () => 0;
   if (ranking === 'f-score') return (feature) => fScore(feature.filter(usable), known);
-  const targetBins = binned(known);
-  return (feature) => chiSquared(binned(feature.filter(usable)), targetBins);
+  const targetBins = quantileBins(known, BINS);
+  return (feature) => chiSquared(quantileBins(feature.filter(usable), BINS), targetBins);
 }

@@ -13,6 +13,9 @@ export const TASKS = {
   run: async () => runTask,
   fit: async () => fitTask,
   fan: async () => fanTask,
+  featureSet: async () => (await import('./features')).featureSetTask,
+  featureMenu: async () => (await import('./features')).featureMenuTask,
+  featurePreview: async () => (await import('./feature-preview')).featurePreviewTask,
   saveExperiment: async () => (await import('../experiment-file')).writeExperimentFile,
   openExperiment: async () => (await import('./experiment-file')).openExperimentTask,
 };

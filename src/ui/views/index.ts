@@ -10,4 +10,5 @@ interface View {
 /** In the order of the tabs. Each is downloaded when it is first opened. */
 export const VIEWS: View[] = [
   { id: 'step-size', label: 'Step size', load: () => import('./step-size/StepSizeView.svelte') },
+  { id: 'features', label: 'Features', load: () => import('./features/FeaturesView.svelte') },
 ];

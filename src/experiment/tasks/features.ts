@@ -1,0 +1,69 @@
+// What the Features view asks about the whole set of features.
+import type { Job } from '../../compute/job';
+import { head, type Dataset } from '../../data/dataset';
+import { GROUP_LABELS, groupsOf, type Group } from '../../features/feature-options';
+import type { Feature } from '../../features/formula';
+import { applyFeatures, fitFeatures, type FeaturePipeline } from '../../features/pipeline';
+import { planFeatures } from '../../features/plan';
+import { nextStepTarget } from '../../models/learners/problem';
+import { correlation } from '../../stats/moments';
+import { planBacktest } from '../backtest/plan';
+import type { TaskContext } from '../host/protocol';
+import type { DataSettings, Experiment } from '../settings';
+import { loadSource, type SourceRequest } from '../source';
+
+export interface FeatureRequest extends SourceRequest {
+  experiment: DataSettings & Pick<Experiment, 'holdout' | 'engine' | 'features'>;
+}
+
+export interface FeatureSet {
+  pipeline: FeaturePipeline;
+  /** Of each column of the matrix with the next change, on the training rows. */
+  correlations: number[];
+  trainLength: number;
+  notices: string[];
+}
+
+export interface Split {
+  data: Dataset;
+  training: Dataset;
+  /** The change that follows each training row. */
+  target: Float64Array;
+}
+
+export async function loadSplit(request: FeatureRequest, job: Job): Promise<Split> {
+  const { data } = await loadSource(request, job);
+  const training = head(data, planBacktest(data, { holdout: request.experiment.holdout, metric: 'mae' }).trainLength);
+  return { data, training, target: nextStepTarget(training, 'change') };
+}
+
+export async function fitSplit(request: FeatureRequest, job: Job): Promise<Split & { pipeline: FeaturePipeline }> {
+  const { engine, features } = request.experiment;
+  const split = await loadSplit(request, job);
+  await job.checkpoint({ label: 'Making the features', share: 0 });
+  return { ...split, pipeline: await fitFeatures(split.training, features, { engine, job, target: split.target }) };
+}
+
+export async function featureSetTask(request: FeatureRequest, { job }: TaskContext): Promise<FeatureSet> {
+  const { pipeline, training, target } = await fitSplit(request, job);
+  const { columns, notices } = await applyFeatures(pipeline, training, { engine: request.experiment.engine, job });
+  const correlations: number[] = [];
+  for (const column of columns) {
+    await job.checkpoint({ label: 'Comparing them with the target', share: correlations.length / columns.length });
+    correlations.push(correlation(column, target));
+  }
+  return { pipeline, correlations, trainLength: target.length, notices: [...pipeline.notices, ...notices] };
+}
+
+/** Every feature that can be previewed, switched on or not. Words must be counted first, so they wait to be asked for. */
+export async function featureMenuTask(request: FeatureRequest, { job }: TaskContext): Promise<Feature[]> {
+  const { features } = request.experiment;
+  const { training } = await loadSplit(request, job);
+  const chosen = groupsOf(features);
+  const others = (Object.keys(GROUP_LABELS) as Group[]).filter((group) => group !== 'words' && !chosen.includes(group));
+  const lists: Feature[][] = [];
+  for (const group of [...chosen, ...others]) {
+    lists.push((await planFeatures(training, { ...features, groups: [group] }, job)).features);
+  }
+  return lists.flat();
+}

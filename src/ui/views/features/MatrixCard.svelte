@@ -1,0 +1,35 @@
+<script lang="ts">
+  import type { Feature } from '../../../features/formula';
+  import { countOf, formatCount, formatNumber } from '../../../stats/format';
+  import Card from '../../controls/Card.svelte';
+  import type { Query } from '../../state/query.svelte';
+  import { chanceCorrelation } from './chance';
+  import MatrixTable from './MatrixTable.svelte';
+
+  const { query, onpick }: { query: Query<'featureSet'>; onpick(feature: Feature): void } = $props();
+  const set = $derived(query.value);
+
+  const sentence = $derived.by(() => {
+    if (!set) return undefined;
+    const rows = set.trainLength - set.pipeline.firstRow;
+    const columns = set.correlations.length;
+    const limit = chanceCorrelation(rows);
+    const telling = set.correlations.filter((correlation) => Math.abs(correlation) > limit).length;
+    return (
+      `${countOf(columns, 'column')} on ${countOf(rows, 'training row')}. ${formatCount(telling)} with a correlation ` +
+      `beyond ±${formatNumber(limit, 2)}, where chance alone would give about ${formatCount(Math.round(columns / 20))}.`
+    );
+  });
+</script>
+
+<Card
+  title="What the learners see"
+  {sentence}
+  help="The feature matrix has a row for each step and a column for each feature. One unrelated column in twenty passes the limit by luck, and more do where calm and wild spells alternate, so trust the hold-out and not this list."
+  stale={query.stale}
+>
+  {#if set}
+    <MatrixTable {set} {onpick} />
+    {#each set.notices as notice (notice)}<p class="note">{notice}</p>{/each}
+  {/if}
+</Card>
