@@ -1,13 +1,43 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
+import { SECURITY_POLICY } from './bin/security-policy.js';
 import { assemblyScript } from './scripts/assemblyscript-plugin.js';
+
+/** Static hosts send no headers of ours, so the policy goes in the page. */
+const securityPolicy: Plugin = {
+  name: 'security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    {
+      tag: 'meta',
+      attrs: { 'http-equiv': 'Content-Security-Policy', content: SECURITY_POLICY },
+      injectTo: 'head-prepend',
+    },
+  ],
+};
+
+/** Writes sw.js, which keeps every built file. src/ui/state/offline.svelte.ts registers it. */
+const offlineCopy = VitePWA({
+  injectRegister: false,
+  manifest: false,
+  workbox: {
+    globPatterns: ['**/*'],
+    maximumFileSizeToCacheInBytes: 5e6,
+    clientsClaim: true,
+    inlineWorkboxRuntime: true,
+    ignoreURLParametersMatching: [/.*/],
+    // Other pages in the same folder are none of our business.
+    navigateFallback: null,
+  },
+});
 
 export default defineConfig({
   // Relative addresses let the site live under any sub-path.
   base: './',
   publicDir: 'static',
   cacheDir: '.cache/vite',
-  plugins: [svelte(), assemblyScript()],
+  plugins: [svelte(), assemblyScript(), securityPolicy, offlineCopy],
   worker: { format: 'es', plugins: () => [assemblyScript()] },
-  build: { target: 'es2022' },
+  build: { target: 'es2022', assetsInlineLimit: 0 },
 });

@@ -1,4 +1,4 @@
-/** The built-in data sets, served from static/samples/. */
+/** The built-in data sets, served from static/samples/ or generated. */
 export const SAMPLES = {
   sp500: { label: 'S&P 500', file: 'sp500-2000.csv', column: 'close', credit: 'Yahoo Finance, via vega-datasets' },
   apple: {
@@ -26,4 +26,10 @@ export const SAMPLES = {
     credit: 'US Bureau of Labor Statistics, via vega-datasets',
   },
   stocks: { label: 'Five tech stocks', file: 'stocks.csv', column: 'price', credit: 'vega-datasets' },
+  generated: {
+    label: 'Generated',
+    file: null,
+    column: 'value',
+    credit: 'Made here from the sliders, so the truth is known.',
+  },
 } as const;

@@ -1,4 +1,5 @@
 import { ENGINE_LABELS } from '../compute/engine-names';
+import { GENERATOR_OPTIONS } from '../data/generator';
 import type { Options, Values } from '../data/option';
 import type { ReadingOptions } from '../data/reading-options';
 import { SAMPLES } from '../data/samples';
@@ -42,6 +43,21 @@ export const DATA_SETTINGS = {
     max: 100_000,
     whole: true,
     unset: 'detected',
+  },
+  generator: {
+    type: 'group',
+    label: 'Generator',
+    help: 'The parts of the generated sample.',
+    options: GENERATOR_OPTIONS,
+  },
+  seed: {
+    type: 'number',
+    label: 'Seed',
+    help: 'Fixes everything random: the same seed gives the same result.',
+    min: 0,
+    max: 2 ** 32 - 1,
+    whole: true,
+    default: 1,
   },
 } as const satisfies Options;
 
@@ -118,15 +134,6 @@ export const SETTINGS = {
     help: 'Auto picks the quickest here.\nWebGPU scores thousands of pairs at once on the graphics chip.\nSIMD scores several at once on each processor core.\nJS scores one after another.',
     choices: { auto: 'Auto', ...ENGINE_LABELS },
     default: 'auto',
-  },
-  seed: {
-    type: 'number',
-    label: 'Seed',
-    help: 'Fixes everything random: the same seed gives the same result.',
-    min: 0,
-    max: 2 ** 32 - 1,
-    whole: true,
-    default: 1,
   },
   statistics: {
     type: 'flag',

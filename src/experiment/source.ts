@@ -5,6 +5,7 @@ import { readFile } from '../data/read-file';
 import type { ReadingOptions } from '../data/reading-options';
 import { SAMPLES } from '../data/samples';
 import type { Table } from '../data/table';
+import { sampleFile } from './sample-file';
 import type { DataSettings } from './settings';
 
 /** A `File` is cloned on its way to the worker, so the page gives it an identity that survives. */
@@ -28,14 +29,6 @@ const MAX_TABLE_BYTES = 500e6;
 const tables = new Map<string, Table>();
 const lastSource = new WeakMap<Table, { key: string; source: Source }>();
 
-async function fetchSample(name: string): Promise<File> {
-  // The built worker lives one folder below the site's root, wherever that is.
-  const root = import.meta.env.DEV ? '/' : '../';
-  const response = await fetch(`${root}samples/${name}`).catch(() => null);
-  if (!response?.ok) throw new Error(`The sample ${name} could not be downloaded. Check the connection and reload.`);
-  return new File([await response.arrayBuffer()], name);
-}
-
 async function cachedTable(key: string, read: () => Promise<Table>): Promise<Table> {
   const table = tables.get(key) ?? (await read());
   tables.delete(key);
@@ -56,7 +49,7 @@ function evictTables(inUse: readonly Table[]): void {
 function readingList({ experiment, files }: SourceRequest): [string, () => File | Promise<File>, ReadingOptions][] {
   const missing = experiment.files.find(({ name }) => !files.some(({ file }) => file.name === name));
   if (missing) throw new Error(`This experiment needs the file ${missing.name}. Open that file to go on.`);
-  if (!files.length) return [[experiment.sample, () => fetchSample(SAMPLES[experiment.sample].file), {}]];
+  if (!files.length) return [[...sampleFile(experiment), {}]];
   return files.map(({ id, file }) => {
     const { name, ...options } = experiment.files.find((spec) => spec.name === file.name) ?? { name: file.name };
     return [JSON.stringify([id, options]), () => file, options];

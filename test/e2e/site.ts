@@ -2,29 +2,17 @@
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join } from 'node:path';
+import { resolve } from 'node:path';
 import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { serveFolder } from '../../bin/serve-folder.js';
 import { launchOptions } from '../../scripts/chromium.js';
 
-const BASE = '/some/class/';
-const TYPES = {
-  '.html': 'text/html',
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
-  '.wasm': 'application/wasm',
-};
+export const BASE = '/some/class/';
 
-export async function serveSite(root = 'dist') {
-  const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url!, 'http://localhost');
-    const file = join(root, pathname.slice(BASE.length) || 'index.html');
-    const content = pathname.startsWith(BASE) ? await readFile(file).catch(() => null) : null;
-    response.writeHead(content ? 200 : 404, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
-    response.end(content);
-  });
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+export async function serveSite(listener = serveFolder(resolve('dist'), { base: BASE })) {
+  const server = createServer(listener);
+  await new Promise<void>((ready) => server.listen(0, '127.0.0.1', ready));
   const close = () => {
     server.close();
     server.closeAllConnections();

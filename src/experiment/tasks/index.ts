@@ -16,6 +16,7 @@ export const TASKS = {
   featureSet: async () => (await import('./features')).featureSetTask,
   featureMenu: async () => (await import('./features')).featureMenuTask,
   featurePreview: async () => (await import('./feature-preview')).featurePreviewTask,
+  python: async () => (await import('./python')).pythonTask,
   saveExperiment: async () => (await import('../experiment-file')).writeExperimentFile,
   openExperiment: async () => (await import('./experiment-file')).openExperimentTask,
 };

@@ -15,6 +15,7 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
   import type { RowWindow } from './row-window.svelte';
   import SeriesLine from './SeriesLine.svelte';
   import { numberTicks, rowTicks } from './ticks';
+  import Truth from './Truth.svelte';
 
   interface Props {
     summary: string;
@@ -117,6 +118,7 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
       <Axis side="left" />
       <Axis side="bottom" ticks={rowTicks(frame.x, times, frame.width / 90)} />
       {@render under?.(frame)}
+      {#if times && trainLength !== undefined}<Truth {times} />{/if}
       <SeriesLine values={series.values} />
       {#if cursor !== null}
         <line

@@ -1,11 +1,14 @@
 <!-- @component Names a control, so that a lesson can point at it and a teacher's link can hide it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { page } from '../state/page.svelte';
 
   const { name, children }: { name: string; children: Snippet } = $props();
 </script>
 
-<div data-control={name}>{@render children()}</div>
+{#if !page.hides(name)}
+  <div data-control={name}>{@render children()}</div>
+{/if}
 
 <style>
   div {

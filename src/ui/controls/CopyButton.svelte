@@ -30,7 +30,7 @@
   }
 </script>
 
-<button class="button" class:quiet onclick={copy}>
+<button type="button" class="button" class:quiet onclick={copy}>
   <span class:replaced={copied}>{label}</span>
   <span role="status">{copied ? 'Copied' : ''}</span>
 </button>

@@ -1,11 +1,12 @@
 <script lang="ts">
+  import CopyButton from '../controls/CopyButton.svelte';
   import Menu from '../controls/Menu.svelte';
   import { downloadsFor } from '../downloads/menu';
   import { addressOf } from '../state/address.svelte';
   import { page } from '../state/page.svelte';
   import { shown } from '../state/shown.svelte';
   import { VIEWS } from '../views';
-  import CopyButton from '../controls/CopyButton.svelte';
+  import TeachMenu from './TeachMenu.svelte';
 
   function open(event: MouseEvent, view: string): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
@@ -17,7 +18,7 @@
 <header>
   <h1>Forecast Playground</h1>
   <nav aria-label="Views">
-    {#each VIEWS as { id, label } (id)}
+    {#each VIEWS.filter(({ id }) => !page.hides(id)) as { id, label } (id)}
       <a
         href="#{page.linkTo({ view: id })}"
         aria-current={id === page.settings.view ? 'page' : undefined}
@@ -29,7 +30,8 @@
   </nav>
   <div class="row">
     <CopyButton label="Copy link" text={() => addressOf(page.link)} />
-    <Menu label="Download" items={downloadsFor(shown.results)} />
+    {#if !page.hides('teach')}<TeachMenu />{/if}
+    {#if !page.hides('download')}<Menu label="Download" items={downloadsFor(shown.results)} />{/if}
   </div>
 </header>
 

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Message from '../controls/Message.svelte';
-  import { followAddress } from '../state/address.svelte';
+  import { addressOf, followAddress } from '../state/address.svelte';
   import { engines } from '../state/engines.svelte';
+  import { offline } from '../state/offline.svelte';
   import { page } from '../state/page.svelte';
   import { follow } from '../state/query.svelte';
   import { source } from '../state/source.svelte';
@@ -13,6 +14,9 @@
   follow(source.query, () => source.wanted);
   follow(engines, () => undefined);
 
+  offline.start();
+  $effect(() => void document.documentElement.classList.toggle('projector', page.settings.projector));
+
   const view = $derived(VIEWS.find(({ id }) => id === page.settings.view) ?? VIEWS[0]);
   const loading = $derived(view.load());
 </script>
@@ -20,19 +24,39 @@
 <svelte:head><title>{view.label} · Forecast Playground</title></svelte:head>
 
 <div class="site">
-  <Header />
+  {#if page.settings.embed}
+    <header class="note">
+      <h1>Forecast Playground</h1>
+      <a href={addressOf(page.linkTo({ embed: false }))} target="_blank" rel="noreferrer">Open the full page</a>
+    </header>
+  {:else}
+    <Header />
+  {/if}
   {#await loading then { default: View }}
     <View />
   {:catch}
     <Message tone="error">The {view.label} view could not be downloaded. Check the connection and reload.</Message>
   {/await}
 </div>
-<FileDrop />
+{#if !page.hides('file')}<FileDrop />{/if}
 
 <style>
   .site {
     display: flex;
     flex-direction: column;
     min-height: 100dvh;
+  }
+
+  header {
+    display: flex;
+    order: 1;
+    justify-content: space-between;
+    padding: 0.3rem var(--gap);
+    border-top: 1px solid var(--border);
+    background: var(--surface);
+  }
+
+  h1 {
+    font-size: inherit;
   }
 </style>

@@ -2,10 +2,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import Control from '../controls/Control.svelte';
   import Fold from '../controls/Fold.svelte';
   import Setting from '../controls/Setting.svelte';
   import { source } from '../state/source.svelte';
   import DataControls from './DataControls.svelte';
+  import GeneratorControls from './GeneratorControls.svelte';
+  import Notices from './Notices.svelte';
   import Problems from './Problems.svelte';
 
   interface Props {
@@ -22,16 +25,19 @@
 
 {#snippet sidebar()}
   <DataControls />
+  {#if source.generator}<GeneratorControls />{/if}
   {@render controls?.()}
-  <Fold label={moreLabel}>
-    <Setting name="holdout" />
-    {#if source.series?.times !== null}
-      <Setting name="from" />
-      <Setting name="to" />
-    {/if}
-    <Setting name="season" placeholder={source.series ? `${source.series.calendar.season}, detected` : undefined} />
-    {@render more?.()}
-  </Fold>
+  <Control name="more">
+    <Fold label={moreLabel}>
+      <Setting name="holdout" />
+      {#if source.series?.times !== null}
+        <Setting name="from" />
+        <Setting name="to" />
+      {/if}
+      <Setting name="season" placeholder={source.series ? `${source.series.calendar.season}, detected` : undefined} />
+      {@render more?.()}
+    </Fold>
+  </Control>
 {/snippet}
 
 <div class="workbench">
@@ -43,12 +49,22 @@
     {/if}
   </aside>
   <main>
+    <Notices />
     <Problems />
     {@render children()}
   </main>
 </div>
 
 <style>
+  /* A teacher's link can hide every control. */
+  .workbench:not(:has(aside :global([data-control]), aside :global(details))) {
+    grid-template-columns: 0 minmax(0, 1fr);
+
+    aside {
+      padding: 0;
+    }
+  }
+
   .workbench {
     display: grid;
     flex: 1;

@@ -1,6 +1,22 @@
 import type { Options, Values } from '../../data/option';
 import { VIEWS } from '../views';
 
+const VIEW_LABELS = Object.fromEntries(VIEWS.map(({ id, label }) => [id, label]));
+/** By the names that `Control` and `page.hides` are given. */
+const HIDEABLE: Record<string, string> = {
+  ...Object.fromEntries(VIEWS.map(({ id, label }) => [id, `${label} view`])),
+  sample: 'Choice of data',
+  file: 'Own files',
+  every: 'Keep every',
+  model: 'Model',
+  metric: 'Minimise',
+  search: 'Search',
+  engine: 'Run on',
+  step: 'Step slider',
+  more: 'Folded settings',
+  download: 'Download',
+  teach: 'Teach menu',
+};
 const PARAMETER = { type: 'number', min: 0, max: 1 } as const;
 
 /** What a link holds beside the experiment: where the page is looking. */
@@ -9,7 +25,7 @@ export const PAGE_SETTINGS = {
     type: 'choice',
     label: 'View',
     help: 'The open view.',
-    choices: Object.fromEntries(VIEWS.map(({ id, label }) => [id, label])),
+    choices: VIEW_LABELS,
     default: 'step-size',
   },
   model: {
@@ -42,6 +58,16 @@ export const PAGE_SETTINGS = {
     choices: { training: 'Training', holdout: 'Hold-out' },
     default: 'training',
   },
+  prompt: { type: 'text', label: 'Your prompt', help: 'Shown above the charts, as plain text.' },
+  hide: {
+    type: 'list',
+    label: 'Hide',
+    help: 'Tidies the page for a class. It is no lock: a student can edit the link.',
+    item: { type: 'choice', choices: HIDEABLE },
+    default: [],
+  },
+  projector: { type: 'flag', label: 'Projector mode', help: 'Large type, for the back of the room.', default: false },
+  embed: { type: 'flag', label: 'Embedded', help: 'Leaves out the header, for use in an iframe.', default: false },
 } as const satisfies Options;
 
 export type PageSettings = Values<typeof PAGE_SETTINGS>;

@@ -48,6 +48,10 @@ class Page {
     return this.adopt(read, 'This link was not opened. ');
   }
 
+  hides(name: string): boolean {
+    return this.settings.hide.includes(name);
+  }
+
   linkTo(changes: Partial<PageSettings> = {}): string {
     const settings = toPairs(PAGE_SETTINGS, { ...this.settings, ...changes });
     const pairs = [...settings, ...experimentToPairs(this.experiment, this.cards)];

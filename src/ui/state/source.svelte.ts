@@ -26,6 +26,12 @@ class Source {
   /** The last series that loaded. */
   readonly series = $derived(this.query.value);
 
+  /** What the series was generated from, if it was. */
+  readonly generator = $derived.by(() => {
+    const { sample, files, generator } = this.query.input?.experiment ?? {};
+    return sample === 'generated' && !files?.length ? generator : undefined;
+  });
+
   /** The page's experiment with these changes, ready to send; null until its data has loaded. */
   request(changes: Partial<Experiment> = {}): Request | null {
     return this.loaded && { experiment: { ...page.experiment, ...changes }, files: this.loaded.files };

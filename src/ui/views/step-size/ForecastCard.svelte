@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { startTask } from '../../../experiment/host/client';
   import { formatNumber } from '../../../stats/format';
   import Fan from '../../charts/Fan.svelte';
   import Label from '../../charts/Label.svelte';
@@ -9,6 +10,7 @@
   import Tooltip from '../../charts/Tooltip.svelte';
   import ZoomButtons from '../../charts/ZoomButtons.svelte';
   import Card from '../../controls/Card.svelte';
+  import CopyButton from '../../controls/CopyButton.svelte';
   import { stepsText } from '../../score-text';
   import type { Result } from '../../state/fit-query.svelte';
   import { liveQuery } from '../../state/query.svelte';
@@ -50,7 +52,14 @@
   help="The thin coloured line is the fit: each value as forecast one step before. The bands are 80% and 95% intervals, from the model’s errors in training. Scroll or pinch to zoom and drag to pan, or use the arrow, + and − keys."
   {stale}
 >
-  {#snippet actions()}<ZoomButtons {window} />{/snippet}
+  {#snippet actions()}
+    {#if result}<CopyButton
+        quiet
+        label="Copy as Python"
+        text={() => startTask('python', { slot: result.slot }).result}
+      />{/if}
+    <ZoomButtons {window} />
+  {/snippet}
   {#if result && series}
     <TimeChart
       summary="{series.name} and its forecast: {sentence}"

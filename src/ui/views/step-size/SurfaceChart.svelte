@@ -1,12 +1,13 @@
 <!-- @component The error surface, or curve for SES, with the best pair, the user's pair and the box being drawn. -->
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
+  import type { Fit } from '../../../experiment/tasks/fit';
   import { METRICS } from '../../../stats/metrics';
   import Axis from '../../charts/Axis.svelte';
   import Chart from '../../charts/Chart.svelte';
   import { clamp, paddedExtent, type Span } from '../../charts/domains';
   import Dots from '../../charts/Dots.svelte';
-  import type { Point } from '../../charts/frame';
+  import type { Frame, Point } from '../../charts/frame';
   import Label from '../../charts/Label.svelte';
   import Line from '../../charts/Line.svelte';
   import { numberTicks } from '../../charts/ticks';
@@ -62,6 +63,11 @@
 
   const within = (value: number, span: Span): number => roundWithin(clamp(value, ...span), span);
 
+  function place(frame: Frame, [alpha, beta]: readonly number[], fit: Fit | null): { left: number; top: number } {
+    const height = flat ? (fit?.model.train[metric] ?? scoreSpan[1]) : beta;
+    return { left: clamp(frame.x(alpha), 0, frame.width), top: clamp(frame.y(height), 0, frame.height) };
+  }
+
   function tryPair(alpha: number, beta: number): void {
     page.look({ pair: [within(alpha, region.alpha), flat ? 0 : within(beta, region.beta)] });
   }
@@ -107,10 +113,6 @@
   keys={{ Enter: zoomAround, Escape: () => page.look({ pair: undefined }) }}
 >
   {#snippet children(frame)}
-    {@const place = (values: readonly number[], score: number | null | undefined) => ({
-      left: frame.x(values[0]),
-      top: clamp(frame.y(flat ? (score ?? Infinity) : values[1]), 0, frame.height),
-    })}
     <Axis side="bottom" ticks={numberTicks(frame.x, frame.width / 60)} />
     <Label left={0} top={frame.height + 30} text="α, level" />
     {#if flat}
@@ -130,7 +132,7 @@
     <Dots points={visited} colour="#11141b" radius={2} opacity={0.7} />
     <Dots points={visited} colour="#fff" radius={1.2} />
     {#if best && !search.update}
-      <PairMarker {...place(best, search.value?.model.train[metric])} />
+      <PairMarker {...place(frame, best, search.value)} />
       <Label
         left={frame.width + (flat ? 0 : 10)}
         top={frame.height + 30}
@@ -140,7 +142,7 @@
         text="best {pairText(best)}"
       />
     {/if}
-    {#if pair}<PairMarker {...place(pair, tuning.tried?.model.train[metric])} text={pairText(pair)} />{/if}
+    {#if pair}<PairMarker {...place(frame, pair, tuning.tried)} text={pairText(pair)} />{/if}
     {#if box}
       {@const [from, to] = box}
       <rect

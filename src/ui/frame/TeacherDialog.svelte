@@ -1,0 +1,88 @@
+<!-- @component Makes a link to the present experiment for a class: with a prompt, and with less to wander off into. -->
+<script lang="ts">
+  import CopyButton from '../controls/CopyButton.svelte';
+  import Field from '../controls/Field.svelte';
+  import OptionControl from '../controls/OptionControl.svelte';
+  import { addressOf } from '../state/address.svelte';
+  import { PAGE_SETTINGS, type PageSettings } from '../state/page-settings';
+  import { page } from '../state/page.svelte';
+
+  const { onclose }: { onclose(): void } = $props();
+  const id = $props.id();
+
+  const draft = $state<Partial<PageSettings>>({
+    prompt: page.settings.prompt ?? '',
+    hide: page.settings.hide.length ? page.settings.hide : ['teach'],
+    projector: page.settings.projector,
+  });
+
+  const addressWith = (embed: boolean): string =>
+    addressOf(page.linkTo({ ...draft, prompt: draft.prompt?.trim() || undefined, embed }));
+  const address = $derived(addressWith(false));
+  const frame = $derived(
+    `<iframe src="${addressWith(true).replaceAll('&', '&amp;')}" title="Forecast Playground" width="100%" height="760" style="border: 0"></iframe>`,
+  );
+</script>
+
+<dialog aria-labelledby={id} {onclose} {@attach (dialog) => dialog.showModal()}>
+  <form method="dialog">
+    <h2 {id}>A link for your class</h2>
+    <p class="note">
+      It opens this view with these settings.
+      {#if page.experiment.files.length}It carries no data, so hand out your files with it.{/if}
+    </p>
+    <Field name="prompt" label={PAGE_SETTINGS.prompt.label} help={PAGE_SETTINGS.prompt.help}>
+      <textarea
+        class="input"
+        rows="3"
+        aria-label={PAGE_SETTINGS.prompt.label}
+        placeholder="Find the coarsest step that still beats naive on the hold-out."
+        bind:value={draft.prompt}></textarea>
+    </Field>
+    {#each ['hide', 'projector'] as const as key (key)}
+      <OptionControl
+        name="teacher-{key}"
+        option={PAGE_SETTINGS[key]}
+        value={draft[key]}
+        onchange={(value) => Object.assign(draft, { [key]: value })}
+      />
+    {/each}
+    <input class="input" readonly aria-label="The link" value={address} />
+    <div class="row">
+      <CopyButton label="Copy the link" text={() => address} />
+      <CopyButton label="Copy as an iframe" text={() => frame} />
+      <a href={address} target="_blank" rel="noreferrer">Preview</a>
+      <button class="button primary">Done</button>
+    </div>
+  </form>
+</dialog>
+
+<style>
+  dialog {
+    width: 36rem;
+    padding: 1.25rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: inherit;
+  }
+
+  dialog::backdrop {
+    background: #0007;
+  }
+
+  form {
+    display: grid;
+    gap: var(--gap);
+  }
+
+  h2 {
+    margin-bottom: -0.6rem;
+    font-size: 1.125rem;
+  }
+
+  .primary {
+    margin-left: auto;
+  }
+</style>
