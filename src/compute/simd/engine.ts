@@ -23,7 +23,7 @@ function prepare(problem: SmoothingProblem, candidates: Candidates): SimdSearch 
 /** For work so small that handing it to other threads would take longer than doing it. */
 export const simdOnThisThread: Engine = {
   name: 'simd',
-  width: 16,
+  width: 64,
   tileMs: 8,
   warm: () => Promise.resolve(),
   open(problem, candidates) {
@@ -34,7 +34,7 @@ export const simdOnThisThread: Engine = {
 
 export const simdOnEveryCore: Engine = {
   name: 'simd',
-  width: 16,
+  width: 64,
   tileMs: 20,
   warm: () => pool.warm(),
   open(problem, candidates) {

@@ -10,13 +10,13 @@ export interface SimdSearch {
   candidates: Candidates;
 }
 
-type Kernel = Record<'PACK' | 'BLOCK' | 'ALPHA' | 'TOTAL' | 'ROWS' | 'SEASONS', WebAssembly.Global> & {
+type Kernel = Record<'PACK' | 'BLOCK' | 'ALPHA' | 'TOTAL' | 'ROWS', WebAssembly.Global> & {
   memory: WebAssembly.Memory;
+  reserve(candidates: number, season: number): void;
   begin(candidates: number, season: number): void;
   advance(form: number, metric: number, rows: number): void;
 };
 
-const PAGE_BYTES = 65_536;
 const SEASON_BYTES = 4 << 20;
 
 let kernel: Kernel | undefined;
@@ -25,11 +25,10 @@ let kernel: Kernel | undefined;
 export function scoreTile({ constants, rows, candidates }: SimdSearch, tile: Tile): TileResult {
   const started = performance.now();
   kernel ??= new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as Kernel;
-  const { memory, begin, advance, PACK, BLOCK, ALPHA, TOTAL, ROWS, SEASONS } = kernel;
+  const { memory, reserve, begin, advance, PACK, BLOCK, ALPHA, TOTAL, ROWS } = kernel;
   // A very long season makes the packs narrower rather than the memory larger.
   const packSize = Math.min(PACK.value, 4 * Math.ceil(SEASON_BYTES / (16 * rows.season)));
-  const missing = SEASONS.value + 4 * packSize * rows.season - memory.buffer.byteLength;
-  if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+  reserve(packSize, rows.season);
 
   const columns = candidates.axes.map(
     (_, a) => new Float32Array(memory.buffer, ALPHA.value + 4 * PACK.value * a, packSize),
