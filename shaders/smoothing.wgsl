@@ -17,6 +17,8 @@ const MAE = 2u;
 override FORM: u32;
 override METRIC: u32;
 
+// The series arrives a window at a time. A fixed length makes the check on every read cheap.
+const WINDOW = 16384u;
 // A long sum swallows small terms, so losses are added up in blocks.
 const BLOCK = 256u;
 
@@ -29,6 +31,7 @@ struct Work {
   threads: u32,
   firstRow: u32,
   endRow: u32,
+  windowStart: u32,
   season: u32,
 }
 
@@ -37,7 +40,7 @@ struct Row { change: f32, actual: f32, weight: f32 }
 struct State { gap: vec4f, trend: vec4f }
 
 @group(0) @binding(0) var<uniform> work: Work;
-@group(0) @binding(1) var<storage> rows: array<Row>;
+@group(0) @binding(1) var<storage> rows: array<Row, WINDOW>;
 @group(0) @binding(2) var<storage> axes: array<f32>;
 @group(0) @binding(3) var<storage, read_write> states: array<State>;
 @group(0) @binding(4) var<storage, read_write> seasons: array<vec4f>;
@@ -96,7 +99,7 @@ fn score(@builtin(global_invocation_id) id: vec3u) {
         gap *= keep;
       } else {
         // Neighbouring threads read neighbouring memory, which is what a graphics card likes.
-        let slot = (t % work.season) * work.threads + thread;
+        let slot = ((work.windowStart + t) % work.season) * work.threads + thread;
         let season = seasons[slot];
         if (FORM == ADDITIVE) {
           error = gap - season;

@@ -10,6 +10,7 @@ export const jsEngine: Engine = {
   warm: () => Promise.resolve(),
   open: (problem, candidates) => ({
     lanes: 1,
+    workers: 1,
     largestTile: 1 << 16,
     score(tile) {
       const losses = new Float64Array(tile.count);

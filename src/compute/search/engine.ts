@@ -18,6 +18,8 @@ export interface Engine {
 export interface Scorer {
   /** How many tiles to keep in flight. */
   lanes: number;
+  /** How many of those really run at once. The rest wait in a queue. */
+  workers: number;
   /** What memory allows. */
   largestTile: number;
   score(tile: Tile, pace: Pace): TileResult | Promise<TileResult>;

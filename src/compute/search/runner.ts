@@ -58,7 +58,8 @@ export class Runner {
     const failed = ENGINE_LABELS[this.engine];
     this.#reopened ||= reopen;
     this.kernelMs = null;
-    this.speed = await chooseEngine(next, this.work);
+    // The notice below covers a second failure too.
+    this.speed = await chooseEngine(next, { ...this.work, notice: () => undefined });
     const rescuer = this.engine === 'webgpu' ? 'a new connection' : ENGINE_LABELS[this.engine];
     this.work.notice(
       `${reason} ${failed} had done ${formatShare(share, 0)} of the search, and ${rescuer} finished it.`,

@@ -85,13 +85,11 @@ export class Sweep {
 
 /** Tiles of about `tileMs`, which shrink towards the end so that the workers finish together. */
 function tileSize(
-  { name, width, tileMs }: Engine,
-  { lanes, largestTile }: Scorer,
+  { width, tileMs }: Engine,
+  { workers, largestTile }: Scorer,
   msPerCandidate: number,
   left: number,
 ): number {
-  // A device's lanes queue for the same hardware, whereas workers run side by side.
-  const workers = name === 'webgpu' ? 1 : lanes;
   const full = tileMs / (msPerCandidate * workers);
   const fair = workers === 1 ? full : Math.max(left / (2 * workers), Math.min(full / 32, left / workers));
   return Math.min(left, largestTile, width * Math.max(1, Math.ceil(Math.min(full, fair) / width)));

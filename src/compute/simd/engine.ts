@@ -28,7 +28,7 @@ export const simdOnThisThread: Engine = {
   warm: () => Promise.resolve(),
   open(problem, candidates) {
     const search = prepare(problem, candidates);
-    return { lanes: 1, largestTile: LARGEST_TILE, score: (tile) => scoreTile(search, tile) };
+    return { lanes: 1, workers: 1, largestTile: LARGEST_TILE, score: (tile) => scoreTile(search, tile) };
   },
 };
 
@@ -39,8 +39,10 @@ export const simdOnEveryCore: Engine = {
   warm: () => pool.warm(),
   open(problem, candidates) {
     const search = prepare(problem, candidates);
+    const workers = Math.min(pool.size, Math.ceil(ROW_COPIES_BYTES / search.rows.data.byteLength));
     return {
-      lanes: Math.min(pool.size, Math.ceil(ROW_COPIES_BYTES / search.rows.data.byteLength)),
+      lanes: workers,
+      workers,
       largestTile: LARGEST_TILE,
       score: (tile, pace) => pool.run(search, tile, () => pace.notice(WORKER_DIED)),
     };

@@ -10,7 +10,7 @@ export async function findAdapter(): Promise<{ adapter: GPUAdapter | null; statu
   const { vendor, architecture, description, isFallbackAdapter } = adapter.info;
   const name = description || `${vendor} ${architecture}`.trim() || 'an unnamed adapter';
   const software = isFallbackAdapter || /swiftshader|llvmpipe|lavapipe|basic render|\bwarp\b/i.test(name);
-  const where = software ? `in software (${name}): the processor is imitating a graphics card` : `on ${name}`;
+  const where = software ? `in software (${name}), not on a graphics card` : `on ${name}`;
   return { adapter, status: { available: true, software, description: `WebGPU ${where}.` } };
 }
 

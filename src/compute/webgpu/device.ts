@@ -8,6 +8,8 @@ export class GpuFault extends Error {
   deviceLost = false;
 }
 
+const LOSS_NOTICE_MS = 50;
+
 export class Gpu {
   /** A lost device stays lost. `openGpu` then gives a new one. */
   lost = false;
@@ -39,22 +41,22 @@ export class Gpu {
     filters.forEach((filter) => device.pushErrorScope(filter));
     const outcome = new Promise<Result>((resolve) => resolve(calls()));
     const scopes = filters.map(() => device.popErrorScope());
-    const [result, memory, ...others] = await Promise.all([outcome, ...scopes]).catch((cause: unknown) => {
-      throw this.#fault('The graphics card refused the work.', cause);
-    });
-    if (memory) throw this.#fault('The graphics card ran out of memory.', memory);
-    const other = others.find(Boolean);
-    if (other || this.lost) throw this.#fault('The graphics card refused the work.', other);
-    return result;
+    const [result, ...reports] = await Promise.allSettled([outcome, ...scopes]);
+    const [memory, ...others] = reports.map((report) => (report.status === 'fulfilled' ? report.value : report.reason));
+    if (memory instanceof GPUOutOfMemoryError) throw this.#fault('The graphics card ran out of memory.', memory);
+    const cause: unknown = others.find(Boolean) ?? (result.status === 'rejected' ? result.reason : undefined);
+    if (result.status === 'fulfilled' && !cause && !this.lost) return result.value;
+    if (cause instanceof GpuFault) throw cause;
+    // When a device is lost, its calls fail a moment before it says so.
+    await Promise.race([device.lost, new Promise((resolve) => setTimeout(resolve, LOSS_NOTICE_MS))]);
+    throw this.#fault('The graphics card refused the work.', cause);
   }
 
-  /** Records commands and submits them, checked. */
-  submit(record: (encoder: GPUCommandEncoder) => void): Promise<void> {
-    return this.checked(() => {
-      const encoder = this.device.createCommandEncoder();
-      record(encoder);
-      this.device.queue.submit([encoder.finish()]);
-    });
+  /** Records commands and submits them. Call it inside `checked`. */
+  submit(record: (encoder: GPUCommandEncoder) => void): void {
+    const encoder = this.device.createCommandEncoder();
+    record(encoder);
+    this.device.queue.submit([encoder.finish()]);
   }
 
   /** A zeroed buffer of this many bytes, or one that holds this data. The caller destroys it. */
@@ -88,10 +90,8 @@ export class Gpu {
     let staging: GPUBuffer | undefined;
     try {
       return await this.checked(async () => {
-        staging = this.buffer(source.size, GPUBufferUsage.MAP_READ);
-        const encoder = this.device.createCommandEncoder();
-        encoder.copyBufferToBuffer(source, 0, staging, 0, source.size);
-        this.device.queue.submit([encoder.finish()]);
+        const copy = (staging = this.buffer(source.size, GPUBufferUsage.MAP_READ));
+        this.submit((encoder) => encoder.copyBufferToBuffer(source, 0, copy, 0, source.size));
         await staging.mapAsync(GPUMapMode.READ);
         return staging.getMappedRange().slice(0);
       });

@@ -1,10 +1,10 @@
 import lowestCode from '../../../shaders/lowest.wgsl?raw';
 import smoothingCode from '../../../shaders/smoothing.wgsl?raw';
 import type { Engine } from '../search/engine';
-import { kernelConstants, prepareRows } from '../search/rows';
+import { FLOATS_PER_ROW, kernelConstants, prepareRows } from '../search/rows';
 import type { SmoothingProblem } from '../search/types';
 import { openGpu, type Gpu } from './device';
-import { scoreTile, type GpuSearch } from './score-tile';
+import { scoreTile, WINDOW, type GpuSearch } from './score-tile';
 
 const TILE_BYTES = 32 << 20;
 const engines = new WeakMap<Gpu, Engine>();
@@ -33,15 +33,25 @@ function engineOn(gpu: Gpu): Engine {
       const pipelines = await compile(problem);
       const { data, ...rows } = prepareRows(problem);
       const axes = Float32Array.from(candidates.axes.flatMap((axis) => Array.from(axis)));
-      const resident = await gpu.checked(() => ({ rows: gpu.buffer(data), axes: gpu.buffer(axes) }));
+      const resident = await gpu.checked(() => ({ windows: uploadWindows(gpu, data), axes: gpu.buffer(axes) }));
       return {
         // One tile runs while the other is read back.
         lanes: 2,
+        workers: 1,
         // A candidate has a gap, a trend, a total and its seasons.
         largestTile: Math.ceil(TILE_BYTES / (4 * (3 + Math.max(1, rows.season)))),
         score: (tile, pace) => scoreTile({ gpu, pipelines, resident, rows, candidates }, tile, pace),
-        close: () => Object.values(resident).forEach((buffer) => buffer.destroy()),
+        close: () => [...resident.windows, resident.axes].forEach((buffer) => buffer.destroy()),
       };
     },
   };
+}
+
+function uploadWindows(gpu: Gpu, rows: Float32Array): GPUBuffer[] {
+  const floats = WINDOW * FLOATS_PER_ROW;
+  return Array.from({ length: Math.ceil(rows.length / floats) }, (_, index) => {
+    const buffer = gpu.buffer(4 * floats);
+    gpu.device.queue.writeBuffer(buffer, 0, rows.slice(index * floats, (index + 1) * floats));
+    return buffer;
+  });
 }

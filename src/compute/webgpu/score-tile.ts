@@ -8,71 +8,96 @@ import { Stopwatch } from './stopwatch';
 export interface GpuSearch {
   gpu: Gpu;
   pipelines: { smoothing: GPUComputePipeline; lowest: GPUComputePipeline };
-  resident: { rows: GPUBuffer; axes: GPUBuffer };
+  resident: { windows: GPUBuffer[]; axes: GPUBuffer };
   rows: Omit<Rows, 'data'>;
   candidates: Candidates;
 }
 
+/** As in shaders/smoothing.wgsl. */
+export const WINDOW = 16_384;
 const WORKGROUP = 64;
 const PER_THREAD = 4;
 const VECTOR_BYTES = 16;
 
+/** Walks one tile through the series on the device, and reads back only the best of each cell. */
 export async function scoreTile(search: GpuSearch, tile: Tile, pace: Pace): Promise<TileResult> {
-  const { gpu, pipelines, resident, rows, candidates } = search;
-  const threads = Math.ceil(tile.count / PER_THREAD);
-  const cells = cellsUnder(candidates, tile);
-  const owned: { destroy(): void }[] = [];
-  const own = <Resource extends { destroy(): void }>(resource: Resource): Resource => {
-    owned.push(resource);
-    return resource;
-  };
-  // Awaiting a device can take a tenth of a second, so checks are collected and awaited with the result.
-  const checks: Promise<unknown>[] = [];
-
+  const { gpu, rows } = search;
+  const edge = (slice: number): number => Math.round((slice * rows.count) / pace.slices);
+  let allocated: TileOnDevice | undefined;
   try {
-    let buffers!: Record<'work' | 'states' | 'seasons' | 'totals' | 'layout' | 'bests', GPUBuffer>;
-    const stopwatch = own(new Stopwatch(gpu, pace.slices + 1));
-    checks.push(
-      gpu.checked(() => {
-        const vectors = (perThread: number): GPUBuffer => own(gpu.buffer(perThread * threads * VECTOR_BYTES));
-        buffers = {
-          work: own(gpu.buffer(5 * VECTOR_BYTES, GPUBufferUsage.UNIFORM)),
-          states: vectors(2),
-          seasons: vectors(Math.max(1, rows.season)),
-          totals: vectors(1),
-          layout: own(gpu.buffer(layoutOf(candidates, tile, cells), GPUBufferUsage.UNIFORM)),
-          bests: own(gpu.buffer(8 * cells.count, GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC)),
-        };
-      }),
-    );
-    const { work, states, seasons, totals, layout, bests } = buffers;
-
-    for (let slice = 0; slice < pace.slices; slice++) {
-      if (slice > 0) {
-        await Promise.all([...checks.splice(0), gpu.checked(() => gpu.device.queue.onSubmittedWorkDone())]);
-        await pace.sliceDone();
-      }
-      const [firstRow, endRow] = [slice, slice + 1].map((edge) => Math.round((edge * rows.count) / pace.slices));
-      const numbers = Uint32Array.of(...axesOf(candidates), tile.first, threads, firstRow, endRow, rows.season);
-      const bound = [work, resident.rows, resident.axes, states, seasons, totals];
-      checks.push(
-        gpu.submit((encoder) => {
-          gpu.device.queue.writeBuffer(work, 0, numbers);
-          gpu.dispatch(encoder, pipelines.smoothing, bound, [Math.ceil(threads / WORKGROUP)], stopwatch.lap());
-        }),
-      );
+    const onDevice = await gpu.checked(() => (allocated = new TileOnDevice(search, tile, pace.slices)));
+    for (let slice = 1; slice < pace.slices; slice++) {
+      await gpu.checked(() => {
+        onDevice.walk(edge(slice - 1), edge(slice));
+        return gpu.device.queue.onSubmittedWorkDone();
+      });
+      await pace.sliceDone();
     }
-
-    checks.push(
-      gpu.submit((encoder) => {
-        const workgroups = Math.ceil(cells.count / WORKGROUP);
-        gpu.dispatch(encoder, pipelines.lowest, [layout, totals, bests], [workgroups], stopwatch.lap());
-      }),
-    );
-    const [, bytes, busyMs] = await Promise.all([Promise.all(checks), gpu.read(bests), stopwatch.totalMs()]);
-    return { ...decode(bytes, rows.toMeanLoss), busyMs };
+    // Each wait on a device is dear, a tenth of a second in some browsers, so these share one.
+    const [bests, busyMs] = await gpu.checked(() => {
+      onDevice.walk(edge(pace.slices - 1), rows.count);
+      return Promise.all([gpu.read(onDevice.reduce()), onDevice.stopwatch.totalMs()]);
+    });
+    return { ...decode(bests, rows.toMeanLoss), busyMs };
   } finally {
-    owned.forEach((resource) => resource.destroy());
+    allocated?.destroy();
+  }
+}
+
+/** A tile's own buffers. They are born zeroed, which is the state that every candidate starts in. */
+class TileOnDevice {
+  readonly stopwatch: Stopwatch;
+  readonly #threads: number;
+  readonly #cells: Tile;
+  readonly #buffers: Record<'work' | 'states' | 'seasons' | 'totals' | 'layout' | 'bests', GPUBuffer>;
+
+  constructor(
+    readonly search: GpuSearch,
+    readonly tile: Tile,
+    slices: number,
+  ) {
+    const { gpu, candidates, resident, rows } = search;
+    this.stopwatch = new Stopwatch(gpu, slices + resident.windows.length);
+    this.#threads = Math.ceil(tile.count / PER_THREAD);
+    this.#cells = cellsUnder(candidates, tile);
+    const vectors = (perThread: number): GPUBuffer => gpu.buffer(perThread * this.#threads * VECTOR_BYTES);
+    this.#buffers = {
+      work: gpu.buffer(5 * VECTOR_BYTES, GPUBufferUsage.UNIFORM),
+      states: vectors(2),
+      seasons: vectors(Math.max(1, rows.season)),
+      totals: vectors(1),
+      layout: gpu.buffer(layoutOf(candidates, tile, this.#cells), GPUBufferUsage.UNIFORM),
+      bests: gpu.buffer(8 * this.#cells.count, GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC),
+    };
+  }
+
+  walk(from: number, to: number): void {
+    const { gpu, pipelines, candidates, resident, rows } = this.search;
+    const { work, states, seasons, totals } = this.#buffers;
+    for (let start = from - (from % WINDOW); start < to; start += WINDOW) {
+      const slice = [Math.max(0, from - start), Math.min(WINDOW, to - start), start];
+      const numbers = Uint32Array.of(...axesOf(candidates), this.tile.first, this.#threads, ...slice, rows.season);
+      gpu.device.queue.writeBuffer(work, 0, numbers);
+      const bound = [work, resident.windows[start / WINDOW], resident.axes, states, seasons, totals];
+      this.#submit(pipelines.smoothing, bound, this.#threads);
+    }
+  }
+
+  reduce(): GPUBuffer {
+    const { layout, totals, bests } = this.#buffers;
+    this.#submit(this.search.pipelines.lowest, [layout, totals, bests], this.#cells.count);
+    return bests;
+  }
+
+  destroy(): void {
+    [this.stopwatch, ...Object.values(this.#buffers)].forEach((resource) => resource.destroy());
+  }
+
+  #submit(pipeline: GPUComputePipeline, buffers: GPUBuffer[], threads: number): void {
+    const { gpu } = this.search;
+    gpu.submit((encoder) =>
+      gpu.dispatch(encoder, pipeline, buffers, [Math.ceil(threads / WORKGROUP)], this.stopwatch.lap()),
+    );
   }
 }
 

@@ -28,8 +28,8 @@ export class Stopwatch {
     if (!queries) return undefined;
     const buffer = gpu.buffer(8 * queries.count, GPUBufferUsage.QUERY_RESOLVE | GPUBufferUsage.COPY_SRC);
     try {
-      const resolved = gpu.submit((encoder) => encoder.resolveQuerySet(queries, 0, this.#used, buffer, 0));
-      const stamps = new BigInt64Array((await Promise.all([resolved, gpu.read(buffer)]))[1]);
+      gpu.submit((encoder) => encoder.resolveQuerySet(queries, 0, this.#used, buffer, 0));
+      const stamps = new BigInt64Array(await gpu.read(buffer));
       let nanoseconds = 0;
       for (let i = 0; i < this.#used; i += 2) nanoseconds += Math.max(0, Number(stamps[i + 1] - stamps[i]));
       return nanoseconds / 1e6;

@@ -1,0 +1,4 @@
+import { servePool } from '../../../src/compute/pool';
+import { add } from './adder';
+
+servePool(add);
