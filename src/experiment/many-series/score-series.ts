@@ -4,6 +4,7 @@ import { findName, quoteNames, seriesChoices, type SeriesChoice } from '../../da
 import { head, type Dataset } from '../../data/dataset';
 import type { Table } from '../../data/table';
 import type { FitContext, FitSettings, Forecaster, Model } from '../../models/model';
+import type { Metric } from '../../stats/metrics';
 import { planBacktest, type BacktestSettings, type Plan } from '../backtest/plan';
 import { predict } from '../backtest/predictions';
 import { scoreMetrics } from '../backtest/scores';
@@ -23,6 +24,9 @@ export interface SeriesScores {
 }
 
 export interface ManySeries {
+  /** The learner's. */
+  kind: string;
+  metric: Metric;
   horizons: readonly number[];
   rows: SeriesScores[];
   notices: string[];
@@ -115,7 +119,7 @@ export async function scoreSeries(
   const choices = all.filter((choice) => columnFor(choice, reference.name));
   const skipped = all.filter((choice) => !choices.includes(choice)).map(({ label }) => label);
   const notices = skipped.length ? [`Left out ${quoteNames(skipped)}, for having no column “${reference.name}”.`] : [];
-  const result: ManySeries = { horizons, rows: [], notices };
+  const result: ManySeries = { kind: request.model.kind, metric: settings.metric, horizons, rows: [], notices };
 
   const entrants: Entrant[] = [];
   for (const [index, choice] of choices.entries()) {

@@ -17,6 +17,7 @@ export const TASKS = {
   featureMenu: async () => (await import('./features')).featureMenuTask,
   featurePreview: async () => (await import('./feature-preview')).featurePreviewTask,
   python: async () => (await import('./python')).pythonTask,
+  manySeries: async () => (await import('./many-series')).manySeriesTask,
   saveExperiment: async () => (await import('../experiment-file')).writeExperimentFile,
   openExperiment: async () => (await import('./experiment-file')).openExperimentTask,
 };

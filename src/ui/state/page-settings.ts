@@ -41,6 +41,13 @@ export const PAGE_SETTINGS = {
     },
     default: 'holt',
   },
+  learner: {
+    type: 'choice',
+    label: 'Learner',
+    help: 'The learner that the Features view trains and explains.',
+    choices: { linear: 'Linear', tree: 'Tree', forest: 'Forest', boosting: 'Boosting' },
+    default: 'forest',
+  },
   pair: { type: 'list', label: 'Pair', help: 'An α and a β to try.', item: PARAMETER, minLength: 2, maxLength: 2 },
   slice: { ...PARAMETER, label: 'Slice', help: 'The value of the third parameter at which the surface is drawn.' },
   region: {

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import type { Options } from '../../../data/option';
+  import { formatCount } from '../../../stats/format';
+  import { METRICS } from '../../../stats/metrics';
+  import Card from '../../controls/Card.svelte';
+  import Scroller from '../../controls/Scroller.svelte';
+  import { scoreText } from '../../score-text';
+  import HorizonPicker from './HorizonPicker.svelte';
+  import type { Inspection } from './inspection';
+  import { tuningSentence } from './sentences';
+  import VersusNaive from './VersusNaive.svelte';
+
+  const { inspection, options }: { inspection: Inspection; options: Options } = $props();
+  const { result, current, choice, stale } = $derived(inspection);
+  const { trials, best, naive, folds } = $derived(current.tuning);
+  const { metric } = $derived(result.report.experiment);
+
+  const keys = $derived(Object.keys(trials[0]?.settings ?? {}));
+  const varied = $derived(
+    keys.filter((key) => trials.some(({ settings }) => settings[key] !== trials[0].settings[key])),
+  );
+  const constant = $derived(keys.filter((key) => !varied.includes(key)));
+  const ranked = $derived(
+    trials.toSorted((a, b) => Number(b === trials[best]) - Number(a === trials[best]) || a.score - b.score),
+  );
+</script>
+
+{#snippet scores({ score, foldScores }: typeof naive)}
+  <td>{scoreText(score, metric)}</td>
+  <td><VersusNaive {score} naive={foldScores === naive.foldScores ? null : naive.score} /></td>
+  {#each foldScores as foldScore, fold (fold)}<td class="minor">{scoreText(foldScore, metric)}</td>{/each}
+{/snippet}
+
+<Card
+  wide
+  title="How the settings were chosen"
+  help="Cross-validation in time order: the training part is cut into stretches, and each setting learns from all that came before a stretch (a fold) and is scored on it. Rows whose outcome falls inside the fold are not learnt from. The hold-out plays no part."
+  {stale}
+>
+  {#snippet actions()}<HorizonPicker {choice} />{/snippet}
+  <p class="note lead">{tuningSentence(inspection, current.tuning)}</p>
+  {#if trials.length}
+    <Scroller label="Settings tried" maxHeight="22rem">
+      <table class="table">
+        <thead>
+          <tr>
+            <th scope="col">Rank</th>
+            {#each varied as key (key)}<th scope="col">{options[key].label}</th>{/each}
+            <th scope="col">{METRICS[metric].label}</th>
+            <th scope="col">Against naive</th>
+            {#each folds as { trainingRows, validationRows }, fold (fold)}
+              <th scope="col">
+                Fold {fold + 1}<br /><span class="minor">
+                  learn {formatCount(trainingRows)}, score {formatCount(validationRows)}
+                </span>
+              </th>
+            {/each}
+          </tr>
+        </thead>
+        <tbody>
+          <tr class="minor">
+            <th scope="row" colspan={1 + varied.length}>Naive</th>
+            {@render scores(naive)}
+          </tr>
+          {#each ranked as trial, rank (trial)}
+            <tr class:chosen={rank === 0}>
+              <th scope="row">{rank === 0 ? '1, chosen' : rank + 1}</th>
+              {#each varied as key (key)}<td>{trial.settings[key]}</td>{/each}
+              {@render scores(trial)}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </Scroller>
+    {#if constant.length}
+      <p class="note rest">
+        The same in every row: {constant
+          .map((key) => `${options[key].label.toLowerCase()} ${trials[0].settings[key]}`)
+          .join(', ')}.
+      </p>
+    {/if}
+  {/if}
+</Card>
+
+<style>
+  .lead {
+    margin-top: -0.45rem;
+  }
+
+  .rest {
+    margin-top: 0.5rem;
+  }
+
+  thead th {
+    position: sticky;
+    top: 0;
+    background: var(--surface);
+    vertical-align: bottom;
+  }
+
+  .minor {
+    color: var(--muted);
+    font-weight: 400;
+  }
+
+  .chosen > :global(*) {
+    font-weight: 600;
+  }
+</style>

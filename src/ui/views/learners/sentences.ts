@@ -1,0 +1,89 @@
+// What each card says, computed from the result.
+import type { ManySeries } from '../../../experiment/many-series/score-series';
+import type { DrawnNode, TuningTable } from '../../../models/learners/learner-insight';
+import { countOf, formatCount, formatNumber, formatShare } from '../../../stats/format';
+import { stepsText } from '../../score-text';
+import type { Result } from '../../state/fit-query.svelte';
+import type { Inspection } from './inspection';
+
+type Score = number | null | undefined;
+
+/** Less than this rounds to 0.0%. */
+const LEAST_GAIN = 0.0005;
+const SIGNIFICANCE = 0.05;
+
+/** The share of naive's error that a score saves; null where either is missing or naive is perfect. */
+export function gainOver(naive: Score, score: Score): number | null {
+  if (!naive || typeof score !== 'number') return null;
+  const gain = 1 - score / naive;
+  return Math.abs(gain) < LEAST_GAIN ? 0 : gain;
+}
+
+export function gainText(gain: number): string {
+  if (gain === 0) return 'level';
+  if (gain < -2) return `${formatNumber(1 - gain, 2)}× the error`;
+  return `${formatShare(Math.abs(gain))} ${gain > 0 ? 'better' : 'worse'}`;
+}
+
+function ahead({ current, result }: Inspection): string {
+  return `${stepsText(current.horizon, result.series.calendar)} ahead`;
+}
+
+/** Importance is only worth reading in a model that works. */
+function verdict({ result, current, stale }: Inspection, naive: Result | null): string {
+  const [own, plain] = [result, naive].map((fit) => fit?.model.test.find(({ horizon }) => horizon === current.horizon));
+  const { metric } = result.report.experiment;
+  const gain = gainOver(plain?.[metric], own?.[metric]);
+  if (stale || gain === null || (gain > 0 && (own?.pValue ?? 1) < SIGNIFICANCE)) return '';
+  return ' It does not clearly beat naive there, so these bars may show only the noise that it fitted.';
+}
+
+export function importanceSentence(inspection: Inspection, naive: Result | null): string {
+  const { insight, current, result } = inspection;
+  const sizes = current.importance.map(Math.abs);
+  const top = sizes.indexOf(Math.max(...sizes));
+  if (sizes[top] === 0)
+    return `${ahead(inspection)}, ${result.label} uses no feature: it answers with the training average.`;
+  const value = current.importance[top];
+  const size =
+    insight.measure === 'gain' ? `${formatShare(value, 0)} of the gain` : `coefficient ${formatNumber(value, 2)}`;
+  return `${ahead(inspection)}, ${result.label} leans most on “${insight.features[top]}” (${size}).${verdict(inspection, naive)}`;
+}
+
+/** A change carries its sign, so that it does not read as a level. */
+export function answerText(value: number, { insight }: Inspection): string {
+  return insight.predicts === 'change' ? (value > 0 ? '+' : '') + formatNumber(value, 3) : formatNumber(value);
+}
+
+export function treeSentence(inspection: Inspection, root: DrawnNode): string {
+  const { predicts, features } = inspection.insight;
+  if (!root.split?.below)
+    return `No question helps, so every row gets the average ${predicts}, ${answerText(root.value, inspection)}.`;
+  const [yes, no] = root.split.below.map(({ value }) => answerText(value, inspection));
+  return (
+    `It first asks whether “${features[root.split.feature]}” is at most ${formatNumber(root.split.threshold)}. ` +
+    `The average ${predicts} ${ahead(inspection)} was ${yes} where it was, and ${no} where it was not.`
+  );
+}
+
+export function tuningSentence(inspection: Inspection, { trials, best, naive, folds }: TuningTable): string {
+  if (trials.length === 0) return `There are too few training rows to hold back a fold ${ahead(inspection)}.`;
+  const tried = `${countOf(trials.length, 'setting')} tried on ${countOf(folds.length, 'fold')}, ${ahead(inspection)}.`;
+  const beating = trials.filter(({ score }) => score < naive.score).length;
+  const gain = gainOver(naive.score, trials[best].score);
+  if (gain === null) return tried;
+  const margin = gain === 0 ? 'level with naive' : `${gainText(gain)}${gain < -2 ? ' of' : ' than'} naive`;
+  if (trials.length === 1) return `${tried} It is ${margin}.`;
+  return `${tried} ${beating === 0 ? 'None' : formatCount(beating)} beat naive; the best is ${margin}.`;
+}
+
+export function seriesSentence({ rows }: ManySeries, index: number, learner: string): string {
+  const tally = (name: string, side: 'own' | 'pooled'): string[] => {
+    const gains = rows.map((row) => gainOver(row.naive[index], row[side][index])).filter((gain) => gain !== null);
+    const wins = gains.filter((gain) => gain > 0).length;
+    return gains.length
+      ? [`${name} beats naive on ${formatCount(wins)} of ${countOf(gains.length, 'series', 'series')}.`]
+      : [];
+  };
+  return [...tally(learner, 'own'), ...tally('The pooled model', 'pooled')].join(' ');
+}
