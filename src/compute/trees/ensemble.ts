@@ -1,3 +1,4 @@
+import { countOf } from '../../stats/format';
 import { dot, mean } from '../../stats/moments';
 import { inParallel } from '../in-parallel';
 import { Pool } from '../pool';
@@ -28,6 +29,8 @@ export interface GrowthRequest {
 const CELLS_PER_BATCH = 40e6;
 /** As a share of the target's sum of squares. */
 const ROUNDING_GAIN = 1e-18;
+/** A node takes 40 bytes, and several ensembles are held at once. */
+const MAX_NODES = 8e6;
 
 const pool = new Pool({
   spawn: () => new Worker(new URL('./tree-worker.ts', import.meta.url), { type: 'module' }),
@@ -41,9 +44,18 @@ export function cellsRead(settings: EnsembleSettings, rowCount: number, featureC
   return trees * depth * rowCount * subsample * (featureCount * featureShare + 10);
 }
 
+function refuseTooLarge({ trees, depth, leafSize }: EnsembleSettings, rowCount: number): void {
+  if (trees * 2 * Math.min(2 ** depth, rowCount / leafSize) <= MAX_NODES) return;
+  throw new Error(
+    `${countOf(trees, 'tree')} of depth ${depth} on ${countOf(rowCount, 'row')} would not fit in memory. ` +
+      'Lower trees or depth, or raise leafSize.',
+  );
+}
+
 /** Grows the trees on the workers: side by side for a forest, one batch after another for boosting. */
 export async function growEnsemble(request: GrowthRequest): Promise<Ensemble> {
   const { matrix, rows, target, settings, seed, engine } = request;
+  refuseTooLarge(settings, rows.length);
   const base = mean(target);
   const minGain = ROUNDING_GAIN * dot(target, target);
   const width = settings.method === 'boosting' ? 1 : pool.size;

@@ -5,16 +5,17 @@ import type { Job } from '../../compute/job';
 import { threadCount } from '../../compute/pool';
 import type { Dataset } from '../../data/dataset';
 import type { Scalar } from '../../data/option';
-import { applyFeatures, fitFeatures, type FeatureMatrix, type FeaturePipeline } from '../../features/pipeline';
+import { applyFeatures, type FeatureMatrix, type FeaturePipeline } from '../../features/pipeline';
 import { countOf } from '../../stats/format';
 import type { FitContext, Fitted, Forecaster } from '../model';
 import { range } from './arrays';
+import { designOf, fitPipeline, foldsOf } from './design';
 import { candidatesOf, type Lists } from './grid';
 import type { Learner } from './learner';
 import type { HorizonInsight } from './learner-insight';
 import { LEARNERS, type LearnerKind } from './learners';
 import { predictInBlocks } from './predict';
-import { nextStepTarget, problemAt, type Predicts } from './problem';
+import { problemAt, type Predicts } from './problem';
 import { interpolating, interpolationNotices, stepsToFit } from './steps';
 import { MIN_EXAMPLES, progressMeter, Tuner, type Tuned } from './tuner';
 
@@ -94,16 +95,18 @@ async function fitSteps(
   pipeline: FeaturePipeline,
   training: Dataset,
   { predict, folds, grid, ...fixed }: LearnerOptions,
-  { horizons, job, scoresOnly, settings: { engine, seed, metric } }: FitContext,
+  context: FitContext,
 ): Promise<{ fits: FittedStep[]; engine: EngineName; candidates: number }> {
-  const { columns, firstRow } = await applyFeatures(pipeline, training, { engine, job });
+  const { horizons, job, scoresOnly, settings } = context;
+  const { firstRow } = pipeline;
   refuseTooShort(training, firstRow, horizons);
-  const clock = range(0, training.values.length);
-  const rows = clock.subarray(firstRow);
+  const design = await designOf(pipeline, training, context);
+  const { columns, rows } = design;
   const candidates = candidatesOf(learner, fixed, grid, rows.length);
   const cost = learner.cost(candidates, rows.length, columns.length);
   const steps = stepsToFit(horizons, training.calendar.season, scoresOnly ? Infinity : (cost * (folds + 2)) / 2);
-  const tuner = new Tuner(learner, { columns, rows, clock }, folds, metric, { seed, engine, job });
+  const stretches = await foldsOf(design, folds, training, predict, context);
+  const tuner = new Tuner(learner, design, stretches, settings.metric, { ...settings, job });
   const label = `Trying ${countOf(candidates.length, 'setting')} at ${countOf(steps.length, 'horizon')}`;
   const advance = progressMeter(job, label, steps.length);
   const fits = await inParallel(steps, threadCount(), async (step) => {
@@ -124,8 +127,7 @@ export async function fitLearner(
   const { job, settings } = context;
   const learner = LEARNERS[kind];
   await job.checkpoint({ label: 'Making the features', share: 0 });
-  const target = nextStepTarget(training, predict);
-  const pipeline = await fitFeatures(training, settings.features, { engine: settings.engine, job, target });
+  const pipeline = await fitPipeline(training, predict, context);
   const { fits, engine, candidates } = await fitSteps(learner, pipeline, training, options, context);
 
   const { names } = pipeline;

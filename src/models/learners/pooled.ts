@@ -2,16 +2,18 @@
 // is scaled by its own spread, so that a dear share does not drown a cheap one. A one-hot column says which is which.
 import type { Columns } from '../../compute/trees/bins';
 import { head, type Dataset } from '../../data/dataset';
-import { applyFeatures, fitFeatures, type FeatureMatrix } from '../../features/pipeline';
+import { applyFeatures, type FeatureMatrix } from '../../features/pipeline';
 import { countOf, formatCount } from '../../stats/format';
 import { dot } from '../../stats/moments';
 import type { FitContext, Forecaster } from '../model';
 import { concatenate, floatsOf, range } from './arrays';
+import { fitPipeline } from './design';
+import { expandingFolds, type Design } from './folds';
 import { candidatesOf } from './grid';
 import type { Regressor } from './learner';
 import { LEARNERS } from './learners';
-import { nextStepTarget, problemAt, problemFrom, type Problem } from './problem';
-import { MIN_EXAMPLES, progressMeter, Tuner, type Design } from './tuner';
+import { problemAt, problemFrom, type Problem } from './problem';
+import { MIN_EXAMPLES, progressMeter, Tuner } from './tuner';
 
 export interface Member {
   data: Dataset;
@@ -30,13 +32,15 @@ interface Placed extends Member {
 const FOLDS = 3;
 const MAX_CELLS = 50e6;
 
-async function featuresOf({ data, trainLength }: Member, { settings, job }: FitContext): Promise<FeatureMatrix> {
+async function featuresOf({ data, trainLength }: Member, context: FitContext): Promise<FeatureMatrix> {
+  const { settings, job } = context;
   // Selection and PCA would give each series different columns under the same names.
   const features = { ...settings.features, top: undefined, components: undefined, scaling: 'standard' } as const;
-  const training = head(data, trainLength);
-  const { engine } = settings;
-  const pipeline = await fitFeatures(training, features, { engine, job, target: nextStepTarget(training, 'change') });
-  return applyFeatures(pipeline, data, { engine, job });
+  const pipeline = await fitPipeline(head(data, trainLength), 'change', {
+    ...context,
+    settings: { ...settings, features },
+  });
+  return applyFeatures(pipeline, data, { engine: settings.engine, job });
 }
 
 async function place(members: readonly Member[], context: FitContext): Promise<Placed[]> {
@@ -107,7 +111,10 @@ export async function fitPooled(members: readonly Member[], context: FitContext)
   const features = [...new Set(placed.flatMap(({ matrix }) => matrix.names))];
   const design = stack(placed, features);
   const candidates = candidatesOf(LEARNERS.linear, {}, {}, design.rows.length);
-  const tuner = new Tuner(LEARNERS.linear, design, FOLDS, settings.metric, { ...settings, job });
+  const tuner = new Tuner(LEARNERS.linear, design, expandingFolds(design, FOLDS), settings.metric, {
+    ...settings,
+    job,
+  });
   const advance = progressMeter(job, 'Fitting the pooled model', horizons.length);
   const regressors = new Map<number, Regressor>();
   for (const horizon of horizons) {

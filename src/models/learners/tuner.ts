@@ -2,24 +2,14 @@ import type { EngineName } from '../../compute/engine-names';
 import { inParallel } from '../../compute/in-parallel';
 import type { Job } from '../../compute/job';
 import { threadCount } from '../../compute/pool';
-import type { Columns } from '../../compute/trees/bins';
 import { METRICS, type Metric } from '../../stats/metrics';
 import type { OutOfFold } from '../model';
-import { concatenate, floatsOf } from './arrays';
-import { examplesAt, expandingFolds, splitAt, type Fold } from './folds';
+import { concatenate } from './arrays';
+import { examplesAt, splitAt, type Design, type Fold } from './folds';
 import type { Advance, Learner, Regressor, Settings, Trainer, TrainingContext } from './learner';
 import type { Trial, TuningTable } from './learner-insight';
 import { predictInBlocks } from './predict';
 import type { Problem } from './problem';
-
-/** The training part of a feature matrix. */
-export interface Design {
-  columns: Columns;
-  /** The rows that have every feature, ascending. */
-  rows: Int32Array;
-  /** The time of each row of the matrix, in any unit. */
-  clock: ArrayLike<number>;
-}
 
 export interface Tuned {
   settings: Settings;
@@ -55,18 +45,17 @@ export class Tuner {
 
   constructor(
     learner: Learner,
-    private readonly design: Design,
-    foldCount: number,
+    design: Design,
+    folds: readonly Fold[],
     private readonly metric: Metric,
     context: TrainingContext,
   ) {
-    const { columns, rows, clock } = design;
-    const times = floatsOf(rows, (row) => clock[row]).sort();
-    this.#folds = expandingFolds(times, foldCount).map((fold) => {
+    this.#folds = folds.map((fold) => {
+      const { columns, rows, clock } = fold.design;
       const earlier = rows.filter((row) => clock[row] < fold.from);
       return { ...fold, trainer: learner.prepare(columns, earlier, context) };
     });
-    this.#final = learner.prepare(columns, rows, context);
+    this.#final = learner.prepare(design.columns, design.rows, context);
     this.#job = context.job;
   }
 
@@ -105,17 +94,16 @@ export class Tuner {
   }
 
   #validate(problem: Problem, candidates: readonly Settings[], advance: Advance): Promise<FoldResult[]> {
-    const { columns, clock } = this.design;
     const usable = this.#folds
-      .map((fold) => ({ trainer: fold.trainer, ...splitAt(problem, clock, fold) }))
+      .map((fold) => ({ ...fold, ...splitAt(problem, fold) }))
       .filter(({ training, validation }) => training.length >= MIN_EXAMPLES && validation.length > 0);
     const allRows = usable.reduce((sum, { training }) => sum + training.length, 0);
-    return inParallel(usable, threadCount(), async ({ trainer, training, validation }) => {
+    return inParallel(usable, threadCount(), async ({ design, trainer, training, validation }) => {
       const advanceAll: Advance = (share) => advance((share * training.length) / allRows);
       const rows = validation.map((position) => problem.rows[position]);
       const forecasts: Float64Array[] = [];
       for (const regressor of await trainer.fit(examplesAt(problem, training), candidates, advanceAll)) {
-        const predictions = await predictInBlocks(regressor, columns, rows, this.#job);
+        const predictions = await predictInBlocks(regressor, design.columns, rows, this.#job);
         forecasts.push(predictions.map((prediction, i) => problem.toForecast(rows[i], prediction)));
       }
       return { trainingRows: training.length, validation, forecasts };

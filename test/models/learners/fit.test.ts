@@ -79,7 +79,7 @@ describe('tuning', () => {
   test('the folds are those of TimeSeriesSplit with the horizon as its gap', () => {
     const clock = range(0, 103);
     const problem = { rows: clock, due: Float64Array.from(clock, (row) => row + 5) };
-    const splits = expandingFolds(clock, 3).map((fold) => splitAt(problem, clock, fold));
+    const splits = expandingFolds({ columns: [], rows: clock, clock }, 3).map((fold) => splitAt(problem, fold));
     expect(splits.map(({ training, validation }) => [training.at(-1), validation[0], validation.at(-1)])).toEqual(
       oracle.folds,
     );
@@ -122,12 +122,35 @@ describe('tuning', () => {
     expect(await earlyForecasts(altered)).toEqual(before);
   });
 
+  test('features picked from many that are noise do not flatter the folds', async () => {
+    const columns = Array.from({ length: 100 }, (_, index) => {
+      return {
+        name: `Noise ${index}`,
+        values: randomWalk(500, 10 + index, 300),
+        file: 1 + index,
+        main: true,
+        role: null,
+      };
+    });
+    const features = { ...fitContext().settings.features, top: 15 };
+    const { fitted } = await evaluate(
+      linear,
+      { ...walk, columns },
+      [1],
+      { strength: 1 },
+      fitContext([1], { features }),
+    );
+    const { trials, naive: plain } = fitted.insight!.learner!.horizons[0].tuning;
+    expect(trials[0].score).toBeGreaterThan(plain.score);
+  });
+
   test.each([
+    [forest, { trees: 5000, depth: 20, leafSize: 1 }, /5,000 trees of depth 20 .* would not fit in memory/],
     [tree, { depth: 2, grid: { depth: [3] } }, /depth is fixed at 2 and also has values to search/],
     [linear, { l1Share: 0.5 }, /l1Share does nothing when penalty is ridge/],
     [tree, { grid: { depth: [...range(1, 21)], leafSize: [...range(1, 51)], bins: [8, 16] } }, /2,000 combinations/],
   ])('settings that cannot be met are refused by name (%#)', async (model, options, message) => {
-    await expect(evaluate(model, walk, [1], options)).rejects.toThrow(message);
+    await expect(evaluate(model, datasetOf(randomWalk(6000)), [1], options)).rejects.toThrow(message);
   });
 });
 

@@ -14,7 +14,7 @@
   const ROW_HEIGHT = 21;
   const MARGIN = { top: 22, right: 0, bottom: 0, left: 0 };
   const HELP = {
-    gain: 'A feature’s gain is how much of the training error the splits on it removed, as a share of all the splits. Features that say the same thing share the credit, and a long bar does not show a cause.',
+    gain: 'A feature’s gain is how much of the training error the splits on it removed, as a share of all the splits. Each horizon’s bars have their own scale. Features that say the same thing share the credit, and a long bar does not show a cause.',
     coefficient:
       'A standardised coefficient is how many standard deviations the forecast moves when the feature rises by one. Each horizon’s bars have their own scale. Features that say the same thing share the credit, and a long bar does not show a cause.',
   };

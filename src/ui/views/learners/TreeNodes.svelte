@@ -59,7 +59,7 @@
       <text x="8" y="11">at most {formatNumber(split.threshold)}?</text>
     {:else}
       <text x="8" y="-3" fill="var(--text)" font-weight="600">{answerText(value, inspection)}</text>
-      <text x="8" y="11">{formatShare(share, share < 0.1 ? 1 : 0)} of rows{split ? ', splits on…' : ''}</text>
+      <text x="8" y="11">{formatShare(share, share < 0.1 ? 1 : 0)} of rows{split ? ', split again' : ''}</text>
     {/if}
   </g>
 {/each}

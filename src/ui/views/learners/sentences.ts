@@ -25,6 +25,11 @@ export function gainText(gain: number): string {
   return `${formatShare(Math.abs(gain))} ${gain > 0 ? 'better' : 'worse'}`;
 }
 
+export function luckText(pValue: number | null): string {
+  if (pValue === null) return '–';
+  return `${pValue < SIGNIFICANCE ? 'unlikely' : 'yes'}, p ${pValue < 0.01 ? '< 0.01' : `= ${pValue.toFixed(2)}`}`;
+}
+
 function ahead({ current, result }: Inspection): string {
   return `${stepsText(current.horizon, result.series.calendar)} ahead`;
 }
@@ -59,9 +64,11 @@ export function treeSentence(inspection: Inspection, root: DrawnNode): string {
   const { predicts, features } = inspection.insight;
   if (!root.split?.below)
     return `No question helps, so every row gets the average ${predicts}, ${answerText(root.value, inspection)}.`;
+  const { scaling = 'none' } = inspection.result.report.experiment.features;
+  const units = scaling === 'none' ? '' : ', after scaling';
   const [yes, no] = root.split.below.map(({ value }) => answerText(value, inspection));
   return (
-    `It first asks whether “${features[root.split.feature]}” is at most ${formatNumber(root.split.threshold)}. ` +
+    `It first asks whether “${features[root.split.feature]}” is at most ${formatNumber(root.split.threshold)}${units}. ` +
     `The average ${predicts} ${ahead(inspection)} was ${yes} where it was, and ${no} where it was not.`
   );
 }
