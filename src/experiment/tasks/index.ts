@@ -18,6 +18,7 @@ export const TASKS = {
   featurePreview: async () => (await import('./feature-preview')).featurePreviewTask,
   python: async () => (await import('./python')).pythonTask,
   manySeries: async () => (await import('./many-series')).manySeriesTask,
+  saveModel: async () => (await import('./save-model')).saveModelTask,
   saveExperiment: async () => (await import('../experiment-file')).writeExperimentFile,
   openExperiment: async () => (await import('./experiment-file')).openExperimentTask,
 };

@@ -6,7 +6,7 @@ import { Engine } from './engine';
 import type { LstmInsight } from './insight';
 import { readModelFile, writeModelFile } from './model-file';
 import { Monitor } from './monitor';
-import { refuseMismatch, reuseNotices } from './reuse';
+import { refuseMismatch, reuseWarnings } from './reuse';
 import { FEATURE_SETS, type LstmOptions, settingsOf } from './settings';
 import { sketchOf } from './sketch';
 import { refuseTooFewRows, splitOf } from './split';
@@ -35,8 +35,8 @@ export async function fitLstm(training: Dataset, options: LstmOptions, context: 
     engine: insight.engine,
     candidates: Math.max(1, insight.trials.length),
     formula: formulaOf(trained),
-    notices,
-    insight: { lstm: { ...insight, sketch: sketchOf(validation.examples, validation.outputs), notices } },
+    notices: [...insight.warnings, ...notices],
+    insight: { lstm: { ...insight, sketch: sketchOf(validation.examples, validation.outputs) } },
     follow: async (data, job) =>
       forecasterOf(await predictFrom(trained, data, 0, { engine: context.settings.engine, job })),
     outOfFold: (step) => outOfFoldOf(validation, step),
@@ -63,7 +63,7 @@ async function train(training: Dataset, options: LstmOptions, horizon: number, c
   const monitor = new Monitor(context, engine, settings.epochs);
   const { best, skipped } = await compareFeatureSets({ training, split, scaler, settings, context, engine, monitor });
   const insight = monitor.insight(monitor.trials.indexOf(best.trial));
-  return { ...best, insight, notices: [...engine.notices, ...skipped, ...best.notices] };
+  return { ...best, insight: { ...insight, warnings: [...insight.warnings, ...skipped, ...best.warnings] } };
 }
 
 /** A feature set that cannot be used does not sink the others. */
@@ -105,7 +105,7 @@ async function load(file: Blob, training: Dataset, horizon: number, { settings, 
     mostEpochs: 0,
     msLeft: null,
     sketch: null,
-    notices: [],
+    warnings: reuseWarnings(trained, training),
   };
-  return { trained, validation, insight, notices: reuseNotices(trained, training) };
+  return { trained, validation, insight, notices: ['The LSTM was loaded from a file, not trained here.'] };
 }

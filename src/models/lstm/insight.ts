@@ -1,4 +1,5 @@
 // What the page can show of an LSTM, while it trains and afterwards.
+import type { Calendar } from '../../data/dataset';
 import type { FeatureSet } from './settings';
 
 export interface Losses {
@@ -31,6 +32,7 @@ export interface Sketch {
   firstRow: number;
   values: Float64Array;
   times: Float64Array | null;
+  calendar: Calendar;
   /** Each starts with the value at its origin, which is an index into `values`. */
   paths: { origin: number; values: number[] }[];
 }
@@ -47,5 +49,6 @@ export interface LstmInsight {
   /** If no trial stops early. Null until there is a pace to go by, and once training is over. */
   msLeft: number | null;
   sketch: Sketch | null;
-  notices: string[];
+  /** The notices that must not be missed: fallbacks, faults and flattering scores. */
+  warnings: string[];
 }

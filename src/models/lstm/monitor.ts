@@ -22,6 +22,7 @@ export class Monitor {
   beginTrial(trial: Trial, setsLeft: number): void {
     this.trials.push(trial);
     this.setsLeft = setsLeft;
+    this.sketch = null;
   }
 
   beginEpoch(): void {
@@ -64,7 +65,7 @@ export class Monitor {
       mostEpochs: this.mostEpochs,
       msLeft: null,
       sketch: this.sketch,
-      notices: [...notices],
+      warnings: [...notices],
     };
   }
 }

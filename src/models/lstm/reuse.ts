@@ -45,21 +45,23 @@ export function refuseMismatch({ source, recipe, architecture }: TrainedLstm, da
   }
 }
 
-export function reuseNotices({ source }: TrainedLstm, training: Dataset): string[] {
+export function reuseWarnings({ source }: TrainedLstm, training: Dataset): string[] {
   const here = sourceOf(training);
-  const notices = ['The LSTM was loaded from a file, not trained here.'];
+  const warnings: string[] = [];
   const dated = source.lastTime !== null && here.lastTime !== null;
   const [theirEnd, ourEnd] = dated ? [source.lastTime, here.lastTime].map(Number) : [source.rows, here.rows];
   if (theirEnd > ourEnd) {
     const end = dated ? new Date(theirEnd).toISOString().slice(0, 10) : `row ${formatCount(theirEnd)}`;
-    notices.push(
-      `It was trained on rows up to ${end}, which reaches into the hold-out. It has seen those answers, so its ` +
+    warnings.push(
+      `This model was trained on rows up to ${end}, which reaches into the hold-out. It has seen those answers, so its ` +
         'scores and intervals flatter it. Shrink the hold-out, or train a new model.',
     );
   }
   const valueThen = training.values[dated ? (training.times?.indexOf(theirEnd) ?? -1) : theirEnd - 1];
   if (source.frequency !== here.frequency || (valueThen !== undefined && valueThen !== source.lastValue)) {
-    notices.push(`It was trained on a different series, also called "${source.column}", and may not suit this one.`);
+    warnings.push(
+      `This model was trained on a different series, also called "${source.column}", and may not suit this one.`,
+    );
   }
-  return notices;
+  return warnings;
 }

@@ -19,5 +19,11 @@ export function sketchOf({ data, origins, scaler }: Examples, outputs: Float32Ar
     );
     paths.unshift({ origin: origin - firstRow, values: [latest, ...ahead] });
   }
-  return { firstRow, values: data.values.slice(firstRow), times: data.times?.slice(firstRow) ?? null, paths };
+  return {
+    firstRow,
+    values: data.values.slice(firstRow),
+    times: data.times?.slice(firstRow) ?? null,
+    calendar: data.calendar,
+    paths,
+  };
 }

@@ -31,6 +31,7 @@ export interface Outcome {
   trained: TrainedLstm;
   validation: Predictions;
   loss: number;
+  warnings: string[];
   notices: string[];
 }
 
@@ -101,6 +102,7 @@ export async function runTrial(contest: Contest, featureSet: FeatureSet, setsLef
     },
     validation: { examples: validation, outputs: best.outputs },
     loss: best.loss,
+    warnings: trial.ending === 'diverged' ? [`${DIVERGED} ${keptText(trial)} ${ADVICE}`] : [],
     notices: [...recipe.pipeline.notices, ...noticesOf(trial, learning.origins.length)],
   };
 }
@@ -110,11 +112,14 @@ function paramsOf({ featureSets, ...settings }: LstmSettings, trial: Trial): Tra
   return { ...settings, featureSet, inputs: inputs.length, weights, epochs: epochs.length, bestEpoch };
 }
 
-function noticesOf({ ending, epochs, bestEpoch, naive }: Trial, examples: number): string[] {
-  const kept = `The weights of epoch ${bestEpoch}, the best on validation, were kept.`;
+function keptText({ bestEpoch }: Trial): string {
+  return `The weights of epoch ${bestEpoch}, the best on validation, were kept.`;
+}
+
+function noticesOf(trial: Trial, examples: number): string[] {
+  const { ending, epochs, bestEpoch, naive } = trial;
   return [
-    ending === 'diverged' && `${DIVERGED} ${kept} ${ADVICE}`,
-    ending === 'stopped' && `Training was stopped in epoch ${epochs.length}. ${kept}`,
+    ending === 'stopped' && `Training was stopped in epoch ${epochs.length}. ${keptText(trial)}`,
     epochs[bestEpoch - 1].validation > naive.validation && 'No epoch of the LSTM beat naive on the validation rows.',
     examples > MOST_EXAMPLES_PER_EPOCH &&
       `Each epoch used a random ${formatCount(MOST_EXAMPLES_PER_EPOCH)} of the ${formatCount(examples)} training windows.`,

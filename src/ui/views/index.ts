@@ -11,4 +11,5 @@ interface View {
 export const VIEWS: View[] = [
   { id: 'step-size', label: 'Step size', load: () => import('./step-size/StepSizeView.svelte') },
   { id: 'features', label: 'Features', load: () => import('./features/FeaturesView.svelte') },
+  { id: 'lstm', label: 'LSTM', load: () => import('./lstm/LstmPanel.svelte') },
 ];

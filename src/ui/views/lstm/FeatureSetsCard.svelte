@@ -1,0 +1,80 @@
+<!-- @component What each network read, and which was kept. -->
+<script lang="ts">
+  import { nameSome } from '../../../features/screen';
+  import type { LstmInsight } from '../../../models/lstm/insight';
+  import { FEATURE_SETS } from '../../../models/lstm/settings';
+  import { formatNumber } from '../../../stats/format';
+  import Card from '../../controls/Card.svelte';
+  import Fold from '../../controls/Fold.svelte';
+  import Formula from '../../controls/Formula.svelte';
+  import Scroller from '../../controls/Scroller.svelte';
+  import type { Result } from '../../state/fit-query.svelte';
+  import Waiting from './Waiting.svelte';
+
+  interface Props {
+    insight: LstmInsight | null;
+    result: Result | null;
+    stale: boolean;
+    live: boolean;
+  }
+
+  const { insight, result, stale, live }: Props = $props();
+  const trials = $derived(insight?.trials ?? []);
+  const shown = $derived(insight?.trials[insight.shown]);
+  const sentence = $derived.by(() => {
+    if (!shown) return undefined;
+    const kept = !live && trials.length > 1 ? `“${FEATURE_SETS[shown.featureSet]}” did best on validation. ` : '';
+    return `${kept}It reads ${nameSome(shown.inputs.map((name) => ({ name })))}.`;
+  });
+</script>
+
+<Card
+  title="Network and features"
+  {sentence}
+  help="Each ticked feature set trains a network of its own. The validation loss chooses between them, never the hold-out."
+  {stale}
+>
+  {#if trials.length}
+    <Scroller label="Feature sets">
+      <table class="table">
+        <thead><tr><th>Feature set</th><th>Inputs</th><th>Best epoch</th><th>Validation loss</th></tr></thead>
+        <tbody>
+          {#each trials as trial (trial.featureSet)}
+            {@const best = trial.epochs[trial.bestEpoch - 1]}
+            <tr class:shown={trial === shown && trials.length > 1}>
+              <th scope="row">{FEATURE_SETS[trial.featureSet]}</th>
+              <td>{trial.inputs.length}</td>
+              <td>{best ? `${trial.bestEpoch} of ${trial.epochs.length}` : '–'}</td>
+              <td>{best ? formatNumber(best.validation) : '–'}</td>
+            </tr>
+          {/each}
+          <tr><th scope="row">Naive</th><td></td><td></td><td>{formatNumber(trials[0].naive.validation)}</td></tr>
+        </tbody>
+      </table>
+    </Scroller>
+  {:else if !result}
+    <Waiting>Tick several feature sets to train a network on each and keep the best.</Waiting>
+  {/if}
+  {#if result}
+    <div class="details">
+      <Formula lines={result.formula} />
+      {#if result.model.notices.length}
+        <Fold label="Notes ({result.model.notices.length})">
+          {#each result.model.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
+        </Fold>
+      {/if}
+    </div>
+  {/if}
+</Card>
+
+<style>
+  .shown {
+    background: var(--accent-wash);
+  }
+
+  .details {
+    display: grid;
+    gap: 0.5rem;
+    margin-top: 0.5rem;
+  }
+</style>

@@ -1,0 +1,119 @@
+<script lang="ts">
+  import { scaleLinear } from 'd3-scale';
+  import type { Losses, LstmInsight } from '../../../models/lstm/insight';
+  import { formatDuration, formatNumber } from '../../../stats/format';
+  import Axis from '../../charts/Axis.svelte';
+  import Chart from '../../charts/Chart.svelte';
+  import { clamp, paddedExtent } from '../../charts/domains';
+  import Dots from '../../charts/Dots.svelte';
+  import Label from '../../charts/Label.svelte';
+  import Line from '../../charts/Line.svelte';
+  import { spreadLabels } from '../../charts/place-labels';
+  import Rule from '../../charts/Rule.svelte';
+  import { numberTicks } from '../../charts/ticks';
+  import Tooltip from '../../charts/Tooltip.svelte';
+  import Card from '../../controls/Card.svelte';
+  import { comparison } from '../../state/comparison.svelte';
+  import { againstNaive } from './against-naive';
+  import Waiting from './Waiting.svelte';
+
+  const { insight, stale }: { insight: LstmInsight | null; stale: boolean } = $props();
+  const colours = { training: 'var(--text)', validation: comparison.contestant('lstm').colour };
+
+  let cursor = $state<number | null>(null);
+
+  const trial = $derived(insight?.trials[insight.shown]);
+  const epochs = $derived(trial?.epochs ?? []);
+  /** The two parts of a series can differ in how hard they are, so each loss is held against naive's on its own rows. */
+  const ratiosOf = (part: keyof Losses): number[] => epochs.map((epoch) => epoch[part] / (trial?.naive[part] ?? NaN));
+  const curves = $derived(
+    (['training', 'validation'] as const).map((part) => ({ part, colour: colours[part], ratios: ratiosOf(part) })),
+  );
+  const best = $derived(trial?.bestEpoch ?? 0);
+  const bestRatio = $derived(curves[1].ratios[best - 1]);
+  const lastEpoch = $derived(trial?.ending ? Math.max(2, epochs.length) : 10 * Math.ceil((epochs.length + 1) / 10));
+
+  const sentence = $derived.by(() => {
+    if (!best) return undefined;
+    const [training, validation] = curves.map(({ ratios }) => ratios[ratios.length - 1] - ratios[best - 1]);
+    const overfitting = epochs.length - best >= 3 && training < 0 && validation > -training / 2;
+    const lesson = overfitting ? ' Since then only the training loss has fallen: that is overfitting.' : '';
+    return `Validation loss was lowest at epoch ${best}, ${againstNaive(bestRatio)}.${lesson}`;
+  });
+
+  const moveTo = (epoch: number): number => (cursor = clamp(Math.round(epoch), 1, epochs.length));
+</script>
+
+<Card
+  title="Loss"
+  {sentence}
+  help="The average miss over all steps ahead, as a multiple of naive’s on the same rows: below 1 beats “no change”. The network learns from the training rows. The validation rows, at the end of the training part, only choose the epoch to keep."
+  {stale}
+>
+  {#if trial && best}
+    <Chart
+      summary="Training and validation loss over {epochs.length} epochs. {sentence}"
+      x={scaleLinear().domain([1, lastEpoch])}
+      y={scaleLinear().domain(paddedExtent([...curves.map(({ ratios }) => ratios), [1]], 0.12))}
+      margin={{ left: 52, right: 72, bottom: 36 }}
+      onhover={(point) => (point ? moveTo(point.x) : (cursor = null))}
+      onarrow={(across) => moveTo((cursor ?? best) + across)}
+    >
+      {#snippet children(frame)}
+        {@const ends = curves.map(({ part, colour, ratios }) => ({
+          text: part,
+          colour,
+          top: frame.y(ratios[ratios.length - 1]),
+        }))}
+        <Axis side="left" unit="×" />
+        <Axis side="bottom" label="epoch" ticks={numberTicks(frame.x, Math.min(lastEpoch - 1, frame.width / 60))} />
+        <Rule y={1} label="naive" />
+        {#each curves as { part, colour, ratios } (part)}
+          {@const points = ratios.map((ratio, index) => [index + 1, ratio] as const)}
+          <Line {points} {colour} width={part === 'validation' ? 2 : 1.25} />
+          <Dots points={points.filter(([epoch]) => epoch === (cursor ?? epochs.length))} {colour} radius={2.5} />
+        {/each}
+        {#if Number.isFinite(bestRatio)}
+          <circle
+            cx={frame.x(best)}
+            cy={frame.y(bestRatio)}
+            r="5"
+            fill="none"
+            stroke={colours.validation}
+            stroke-width="2"
+          />
+          <Label
+            left={frame.x(best)}
+            top={frame.y(bestRatio) + 14}
+            anchor={best === 1 ? 'start' : 'middle'}
+            text="kept"
+            colour={colours.validation}
+          />
+        {/if}
+        {#each spreadLabels( ends.filter(({ top }) => Number.isFinite(top)), frame.height ) as label (label.text)}
+          <Label {...label} left={frame.x(epochs.length) + 9} bold />
+        {/each}
+      {/snippet}
+      {#snippet overlay(frame)}
+        {#if cursor !== null && cursor <= epochs.length}
+          {@const epoch = epochs[cursor - 1]}
+          <Tooltip
+            left={frame.x(cursor)}
+            title="Epoch {cursor}, {formatDuration(epoch.ms)}"
+            rows={curves.map(({ part, colour }) => ({
+              label: part,
+              colour,
+              value: `${formatNumber(epoch[part])} (naive ${formatNumber(trial.naive[part])})`,
+            }))}
+          />
+        {/if}
+      {/snippet}
+    </Chart>
+  {:else if insight && !trial}
+    <Waiting>This network came from a file, so there was no training to watch.</Waiting>
+  {:else}
+    <Waiting>
+      Press Train and watch the loss, epoch by epoch. The line to beat is naive’s, which forecasts no change.
+    </Waiting>
+  {/if}
+</Card>
