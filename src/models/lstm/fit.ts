@@ -63,7 +63,8 @@ async function train(training: Dataset, options: LstmOptions, horizon: number, c
   const monitor = new Monitor(context, engine, settings.epochs);
   const { best, skipped } = await compareFeatureSets({ training, split, scaler, settings, context, engine, monitor });
   const insight = monitor.insight(monitor.trials.indexOf(best.trial));
-  return { ...best, insight: { ...insight, warnings: [...insight.warnings, ...skipped, ...best.warnings] } };
+  insight.warnings.push(...skipped, ...best.warnings);
+  return { ...best, insight, notices: [...engine.notices, ...best.notices] };
 }
 
 /** A feature set that cannot be used does not sink the others. */

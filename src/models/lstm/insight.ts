@@ -20,6 +20,8 @@ export interface Trial {
   weights: number;
   /** On the same rows and the same scale as the network's. */
   naive: Losses;
+  /** The validation loss of always forecasting the typical change, whatever the inputs. Null for levels. */
+  steady: number | null;
   epochs: Epoch[];
   /** The epoch, from 1, with the lowest validation loss; 0 before the first has ended. */
   bestEpoch: number;

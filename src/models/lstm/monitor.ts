@@ -22,7 +22,6 @@ export class Monitor {
   beginTrial(trial: Trial, setsLeft: number): void {
     this.trials.push(trial);
     this.setsLeft = setsLeft;
-    this.sketch = null;
   }
 
   beginEpoch(): void {
@@ -56,7 +55,7 @@ export class Monitor {
   }
 
   insight(shown: number): LstmInsight {
-    const { backend, notices } = this.engine;
+    const { backend, warnings } = this.engine;
     return {
       engine: backend.engine,
       software: backend.software,
@@ -65,7 +64,7 @@ export class Monitor {
       mostEpochs: this.mostEpochs,
       msLeft: null,
       sketch: this.sketch,
-      warnings: [...notices],
+      warnings: [...warnings],
     };
   }
 }

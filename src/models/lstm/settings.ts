@@ -1,9 +1,17 @@
 import type { Options, Values } from '../../data/option';
-import { FEATURE_OPTIONS } from '../../features/feature-options';
+import type { FeatureSettings } from '../../features/feature-options';
 
-export const FEATURE_SETS = { chosen: 'As set in Features', ...FEATURE_OPTIONS.preset.choices } as const;
+export type FeatureSet = 'chosen' | FeatureSettings['preset'];
 
-export type FeatureSet = keyof typeof FEATURE_SETS;
+/** The feature presets, named for what they give a network that needs no lags. */
+export const FEATURE_SETS: Record<FeatureSet, string> = {
+  chosen: 'As set in Features',
+  default: 'Changes',
+  lags: 'Levels',
+  rolling: 'Rolling',
+  technical: 'Technical',
+  everything: 'Everything',
+};
 
 const unset = 'by preset';
 

@@ -13,8 +13,8 @@ export interface TargetScaler {
   spreads: number[];
 }
 
-/** Enough to settle a spread, and it keeps the cost flat on long series. */
-const MOST_ORIGINS = 20_000;
+/** Enough to settle an average, and it keeps the cost flat on long series. */
+export const MOST_ORIGINS = 20_000;
 
 function baseOf({ kind, centre }: TargetScaler, latest: number): number {
   return kind === 'level' ? centre : latest;

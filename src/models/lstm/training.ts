@@ -38,6 +38,8 @@ export async function trainNetwork(course: Course, trial: Trial): Promise<Snapsh
   const options = { ...settings, dropout: { rate: settings.dropout, random } };
   let weights = initialWeights(architecture, random);
   let best = null as Snapshot | null;
+  // The output layer starts at 0, so the untrained network's forecasts are known without running it.
+  monitor.sketch = sketchOf(validation, new Float32Array(validation.origins.length * architecture.outputs));
 
   async function runEpoch(learner: Learner): Promise<Ending | null> {
     monitor.beginEpoch();

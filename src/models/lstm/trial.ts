@@ -11,6 +11,7 @@ import type { Monitor } from './monitor';
 import { sourceOf } from './reuse';
 import type { FeatureSet, LstmSettings } from './settings';
 import { refuseTooFewRows } from './split';
+import { steadyLoss } from './steady';
 import { targetOf, type TargetScaler } from './targets';
 import type { Predictions, TrainedLstm } from './trained';
 import { MOST_EXAMPLES_PER_EPOCH, trainNetwork } from './training';
@@ -72,6 +73,7 @@ export async function runTrial(contest: Contest, featureSet: FeatureSet, setsLef
     inputs: names,
     weights: weightCount(architecture),
     naive,
+    steady: settings.target === 'level' ? null : steadyLoss(learning, validation, loss),
     epochs: [],
     bestEpoch: 0,
     ending: null,

@@ -75,6 +75,14 @@ describe('learning', () => {
     expect(await lossWithLast(110)).toBe(await lossWithLast(140));
   });
 
+  test('a steady trend explains a straight line, and none of a season', async () => {
+    const line = trialOf(await trainLstm(datasetOf(Array.from({ length: 80 }, (_, row) => row - 10))));
+    expect(line.naive.validation).toBeCloseTo(1, 6);
+    expect(line.steady).toBeCloseTo(0, 6);
+    const { steady, naive } = trialOf(await trainLstm(training));
+    expect(steady / naive.validation).toBeCloseTo(1, 1);
+  });
+
   test('a flat series is forecast flat', async () => {
     const flat = datasetOf(new Float64Array(80).fill(7));
     expect(new Set(await lastForecasts(await trainLstm(flat), flat, 3))).toEqual(new Set([7]));
@@ -139,8 +147,8 @@ describe('faults', () => {
     );
   });
 
-  test('asked for WebGPU where there is none, it trains on the CPU and says so', async () => {
-    const { engine, notices } = await trainLstm(training, {}, { engine: 'webgpu' });
+  test.each(['webgpu', 'auto'])('with no WebGPU, %s trains on the CPU and says so', async (choice) => {
+    const { engine, notices } = await trainLstm(training, {}, { engine: choice });
     expect(engine).toBe('simd');
     expect(notices[0]).toMatch(/no WebGPU.*trained on the CPU/);
   });

@@ -31,7 +31,7 @@
 <Card
   title="Network and features"
   {sentence}
-  help="Each ticked feature set trains a network of its own. The validation loss chooses between them, never the hold-out."
+  help="Each ticked feature set trains a network of its own. The validation loss chooses between them, never the hold-out. A steady trend ignores the inputs and always forecasts the typical change: a network that does no better has found no pattern."
   {stale}
 >
   {#if trials.length}
@@ -49,6 +49,9 @@
             </tr>
           {/each}
           <tr><th scope="row">Naive</th><td></td><td></td><td>{formatNumber(trials[0].naive.validation)}</td></tr>
+          {#if trials[0].steady !== null}<tr>
+              <th scope="row">Steady trend</th><td></td><td></td><td>{formatNumber(trials[0].steady)}</td>
+            </tr>{/if}
         </tbody>
       </table>
     </Scroller>

@@ -35,7 +35,7 @@
 <Card
   title="Hold-out"
   {sentence}
-  help="The honest test: the average miss (MAE) on rows that played no part in training or in any choice. A p-value above 0.05 means that the gap to naive could be luck."
+  help="The honest test: the average miss (MAE) on rows that played no part in training or in any choice. A p-value above 0.05 means that the gap to naive could be luck. On prices, a real gap is often just the market’s usual rise."
 >
   {#snippet actions()}
     {#if rows.length}<button class="button quiet" onclick={() => page.look({ view: 'horizons' })}>

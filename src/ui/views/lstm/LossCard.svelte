@@ -17,7 +17,7 @@
   import { againstNaive } from './against-naive';
   import Waiting from './Waiting.svelte';
 
-  const { insight, stale }: { insight: LstmInsight | null; stale: boolean } = $props();
+  const { insight, stale, live }: { insight: LstmInsight | null; stale: boolean; live: boolean } = $props();
   const colours = { training: 'var(--text)', validation: comparison.contestant('lstm').colour };
 
   let cursor = $state<number | null>(null);
@@ -34,11 +34,17 @@
   const lastEpoch = $derived(trial?.ending ? Math.max(2, epochs.length) : 10 * Math.ceil((epochs.length + 1) / 10));
 
   const sentence = $derived.by(() => {
-    if (!best) return undefined;
+    if (!trial || !best) return undefined;
     const [training, validation] = curves.map(({ ratios }) => ratios[ratios.length - 1] - ratios[best - 1]);
     const overfitting = epochs.length - best >= 3 && training < 0 && validation > -training / 2;
-    const lesson = overfitting ? ' Since then only the training loss has fallen: that is overfitting.' : '';
-    return `Validation loss was lowest at epoch ${best}, ${againstNaive(bestRatio)}.${lesson}`;
+    const steadyGain = 1 - (trial.steady ?? NaN) / trial.naive.validation;
+    return [
+      `Validation loss was lowest at epoch ${best}, ${againstNaive(bestRatio)}.`,
+      bestRatio < 1 && steadyGain > (1 - bestRatio) / 2 && `A steady trend alone is ${againstNaive(1 - steadyGain)}.`,
+      overfitting && 'Only the training loss has fallen since: that is overfitting.',
+    ]
+      .filter(Boolean)
+      .join(' ');
   });
 
   const moveTo = (epoch: number): number => (cursor = clamp(Math.round(epoch), 1, epochs.length));
@@ -109,7 +115,9 @@
         {/if}
       {/snippet}
     </Chart>
-  {:else if insight && !trial}
+  {:else if live}
+    <Waiting>The curves begin when the first epoch ends.</Waiting>
+  {:else if insight}
     <Waiting>This network came from a file, so there was no training to watch.</Waiting>
   {:else}
     <Waiting>

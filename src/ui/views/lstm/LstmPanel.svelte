@@ -2,6 +2,7 @@
   import Message from '../../controls/Message.svelte';
   import QueryStatus from '../../controls/QueryStatus.svelte';
   import Setting from '../../controls/Setting.svelte';
+  import EngineControl from '../../frame/EngineControl.svelte';
   import Workbench from '../../frame/Workbench.svelte';
   import { comparison } from '../../state/comparison.svelte';
   import { shown } from '../../state/shown.svelte';
@@ -29,7 +30,7 @@
   {#snippet controls()}
     <NetworkControls {lstm} />
     <Setting name="horizons" placeholder={(naive.result?.horizons ?? source.series?.calendar.horizons)?.join(', ')} />
-    <Setting name="engine" />
+    <EngineControl />
   {/snippet}
   {#snippet more()}<Setting name="seed" />{/snippet}
 
@@ -42,7 +43,7 @@
       <Message tone="warning">{insight.warnings.join(' ')}</Message>
     {/if}
     <div class="cards charts">
-      <LossCard {insight} {stale} />
+      <LossCard {insight} {stale} live={query.busy} />
       <SketchCard {insight} {stale} live={query.busy} />
     </div>
     <div class="cards">

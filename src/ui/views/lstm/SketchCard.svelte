@@ -43,7 +43,8 @@
   const sentence = $derived.by(() => {
     if (!sketch || !insight) return undefined;
     const trial = insight.trials[insight.shown];
-    const when = trial ? `, after epoch ${live ? trial.epochs.length : trial.bestEpoch}` : '';
+    const epoch = live ? trial?.epochs.length : trial?.bestEpoch;
+    const when = epoch ? `, after epoch ${epoch}` : trial ? ', before any training' : '';
     return `${stepsText(horizon, sketch.calendar)} ahead${horizon > 1 ? ' from each dot' : ''}, on validation rows${when}.`;
   });
 

@@ -14,7 +14,7 @@
   const NONE = '–';
   const ENDINGS = {
     finished: 'all that were allowed',
-    early: 'no better lately, so stopped',
+    early: 'stopped early: no better lately',
     stopped: 'you stopped it',
     diverged: 'the loss overflowed',
   };
