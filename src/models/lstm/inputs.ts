@@ -2,8 +2,10 @@
 import type { Dataset } from '../../data/dataset';
 import type { Computing } from '../../features/evaluate';
 import type { FeatureSettings } from '../../features/feature-options';
-import { applyFeatures, type FeaturePipeline, fitFeatures } from '../../features/pipeline';
+import { type Feature, sourcesNeeded } from '../../features/formula';
+import { applyFeatures, type FeatureContext, type FeaturePipeline, fitFeatures } from '../../features/pipeline';
 import { fitScaler, type Scaler } from '../../features/scaler';
+import { countOf } from '../../stats/format';
 import type { FeatureSet, LstmSettings } from './settings';
 
 export interface InputRecipe {
@@ -23,16 +25,27 @@ export interface Inputs {
 /** In standard deviations. One wild value would otherwise swamp the gates for a whole window. */
 const LARGEST_INPUT = 8;
 
-/** The experiment's feature settings, with this set's groups and no more features than the network has room for. */
-export function featureSettingsFor(
-  set: FeatureSet,
-  chosen: FeatureSettings,
-  { inputs, target }: LstmSettings,
-): FeatureSettings {
-  const settings = set === 'chosen' ? chosen : { ...chosen, preset: set, groups: undefined };
-  const room = Math.max(1, target === 'level' ? inputs - 1 : inputs);
-  if (settings.components) return { ...settings, components: Math.min(settings.components, room) };
-  return { ...settings, top: Math.min(settings.top ?? room, room) };
+/** The experiment's feature settings, with this set's groups. */
+export function featureSettingsFor(set: FeatureSet, chosen: FeatureSettings): FeatureSettings {
+  return set === 'chosen' ? chosen : { ...chosen, preset: set, groups: undefined };
+}
+
+/** A pipeline of at most `room` columns: each series' own change, and then the features most related to the target. */
+async function fitPipeline(
+  learning: Dataset,
+  settings: FeatureSettings,
+  room: number,
+  context: FeatureContext,
+): Promise<FeaturePipeline> {
+  if (settings.components) {
+    return fitFeatures(learning, { ...settings, components: Math.min(settings.components, room) }, context);
+  }
+  const ranked = await fitFeatures(learning, { ...settings, top: settings.top ?? Infinity, scaling: 'none' }, context);
+  const priority = ({ group }: Feature): number => Number(group === 'changes');
+  const features = ranked.features.toSorted((a, b) => priority(b) - priority(a)).slice(0, room);
+  const cut = `Of ${countOf(ranked.features.length, 'feature')}, the LSTM has room for ${room}.`;
+  const notices = features.length < ranked.features.length ? [...ranked.notices, cut] : ranked.notices;
+  return { ...ranked, features, names: features.map(({ name }) => name), sources: sourcesNeeded(features), notices };
 }
 
 async function columnsOf(
@@ -44,13 +57,15 @@ async function columnsOf(
   return recipe.withLevel ? [...columns, data.values] : columns;
 }
 
-/** `target` ranks the features, where there are more than are wanted. */
 export async function fitInputs(
   learning: Dataset,
   settings: FeatureSettings,
-  { withLevel, ...context }: Computing & { target: Float64Array; withLevel: boolean },
+  network: LstmSettings,
+  context: FeatureContext,
 ): Promise<InputRecipe> {
-  const pipeline = await fitFeatures(learning, settings, { ...context, sequence: true });
+  const withLevel = network.target === 'level';
+  const room = Math.max(1, network.inputs - Number(withLevel));
+  const pipeline = await fitPipeline(learning, settings, room, { ...context, sequence: true });
   const columns = await columnsOf({ pipeline, withLevel }, learning, context);
   return { pipeline, withLevel, scaler: fitScaler(columns, 'standard', pipeline.firstRow) };
 }

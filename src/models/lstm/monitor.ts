@@ -3,7 +3,8 @@ import type { FitContext } from '../model';
 import type { Engine } from './engine';
 import type { LstmInsight, Sketch, Trial } from './insight';
 
-const MS_BETWEEN_PREVIEWS = 100;
+/** Within an epoch only the time left changes, so there is less to show. */
+const MS_BETWEEN_PREVIEWS = { newEpoch: 100, sameEpoch: 1000 };
 
 export class Monitor {
   readonly trials: Trial[] = [];
@@ -38,7 +39,8 @@ export class Monitor {
     const shown = this.trials.length - 1;
     const { epochs } = this.trials[shown];
     const epochsLeft = (this.setsLeft + 1) * this.mostEpochs - epochs.length - shareOfEpoch;
-    if (preview && job.now() - this.lastPreview >= MS_BETWEEN_PREVIEWS) {
+    const gap = MS_BETWEEN_PREVIEWS[this.lastPreview < this.epochStart ? 'newEpoch' : 'sameEpoch'];
+    if (preview && job.now() - this.lastPreview >= gap) {
       this.lastPreview = job.now();
       // The middle one of the last three, since the first epoch also compiles the kernels.
       const recent = epochs

@@ -55,7 +55,7 @@ export const LSTM_OPTIONS = {
     max: 200,
     whole: true,
     label: 'Most inputs',
-    help: 'From a larger feature set, only this many are read: those most related to the target.',
+    help: 'From a larger feature set, only this many are read: each series’ change, then those most related to the target.',
     unset,
   },
   readout: {

@@ -45,10 +45,9 @@ export async function runTrial(contest: Contest, featureSet: FeatureSet, setsLef
   const [rows, horizon, early] = [training.values.length, scaler.spreads.length, head(training, split)];
   const computing = { engine: context.settings.engine, job: context.job };
 
-  const recipe = await fitInputs(early, featureSettingsFor(featureSet, context.settings.features, settings), {
+  const recipe = await fitInputs(early, featureSettingsFor(featureSet, context.settings.features), settings, {
     ...computing,
     target: early.values.map((_, origin) => targetOf(scaler, early, origin, Math.ceil(horizon / 2))),
-    withLevel: settings.target === 'level',
   });
   refuseTooFewRows(rows, recipe.pipeline.firstRow, lookback, horizon);
   const inputs = await inputsOf(recipe, training, computing);

@@ -94,6 +94,13 @@ describe('learning', () => {
     expect(params).toMatchObject({ inputs: 8, weights: 36_981, batchSize: 50, dropout: 0.1, loss: 'mae' });
   });
 
+  test('with room for few inputs, each joined series is still read', async () => {
+    const columns = [{ name: 'rates', values: randomWalk(260, 5), file: 1, main: true, role: null }];
+    const { inputs } = trialOf(await trainLstm({ ...training, columns }, { featureSets: ['rolling'], inputs: 3 }));
+    expect(inputs).toHaveLength(3);
+    expect(inputs.slice(0, 2).sort().join()).toMatch(/rates .*change,value .*change/);
+  });
+
   test('of several feature sets, the one with the lowest validation loss is kept', async () => {
     const fitted = await trainLstm(training, { featureSets: ['default', 'rolling', 'lags'] });
     const { trials } = fitted.insight.lstm;

@@ -61,11 +61,10 @@
   {#if result}
     <div class="details">
       <Formula lines={result.formula} />
-      {#if result.model.notices.length}
-        <Fold label="Notes ({result.model.notices.length})">
-          {#each result.model.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
-        </Fold>
-      {/if}
+      <Fold label="Inputs and notes">
+        {#if shown}<p class="note">Inputs: {shown.inputs.join(', ')}.</p>{/if}
+        {#each result.model.notices as notice, index (index)}<p class="note">{notice}</p>{/each}
+      </Fold>
     </div>
   {/if}
 </Card>
