@@ -19,7 +19,7 @@ function drawTree({ nodes, root, depth }: TreeView, base: number, levels: number
 
 function describe({ method, trees, depth, learningRate }: EnsembleSettings, base: number): string {
   const members = `${countOf(trees, 'tree')} of depth up to ${depth}`;
-  if (method === 'single') return `the mean of its leaf, in ${members}`;
+  if (method === 'single') return `the mean of its leaf in a tree of depth up to ${depth}`;
   if (method === 'bagging') return `the mean of ${members}`;
   return `[${formatNumber(base)}] + ${learningRate} × the sum of ${members}`;
 }

@@ -40,7 +40,7 @@ function linearRegressor(
       const intercept = used.reduce((rest, feature) => rest - slopes[feature] * means[feature], targetMean);
       const shown = used.toSorted((a, b) => Math.abs(weights[b]) - Math.abs(weights[a])).slice(0, TERMS_SHOWN);
       const terms = shown.map(
-        (i) => ` ${slopes[i] < 0 ? '−' : '+'} [${formatNumber(Math.abs(slopes[i]), 3)}] × ${plain(names[i])}`,
+        (i) => ` ${slopes[i] < 0 ? '−' : '+'} [${formatNumber(Math.abs(slopes[i]), 3)}] × (${plain(names[i])})`,
       );
       const rest = used.length > shown.length ? ` + ${used.length - shown.length} more` : '';
       return `[${formatNumber(intercept, 3)}]${terms.join('')}${rest}`;

@@ -62,6 +62,6 @@
 
 <style>
   p {
-    margin-top: -0.45rem;
+    margin-top: -0.25rem;
   }
 </style>

@@ -66,7 +66,7 @@
         {/if}
       </p>
     </div>
-    <Fold label="Settings of {learner.label.toLowerCase()}"><LearnerSettings {learner} /></Fold>
+    <Fold label="{learner.label} settings"><LearnerSettings {learner} /></Fold>
     {#if learner.asked || query.busy}<QueryStatus {query} />{/if}
     {#if result}
       <HoldOutScores {result} {naive} />

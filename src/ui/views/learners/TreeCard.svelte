@@ -52,6 +52,6 @@
 
 <style>
   p {
-    margin-top: -0.45rem;
+    margin-top: -0.25rem;
   }
 </style>

@@ -84,7 +84,7 @@
 
 <style>
   .lead {
-    margin-top: -0.45rem;
+    margin-top: -0.25rem;
   }
 
   .rest {

@@ -10,6 +10,7 @@ type Score = number | null | undefined;
 
 /** Less than this rounds to 0.0%. */
 const LEAST_GAIN = 0.0005;
+const CLEAR_GAIN = 0.01;
 const SIGNIFICANCE = 0.05;
 
 /** The share of naive's error that a score saves; null where either is missing or naive is perfect. */
@@ -20,14 +21,14 @@ export function gainOver(naive: Score, score: Score): number | null {
 }
 
 export function gainText(gain: number): string {
-  if (gain === 0) return 'level';
+  if (gain === 0) return 'the same';
   if (gain < -2) return `${formatNumber(1 - gain, 2)}× the error`;
   return `${formatShare(Math.abs(gain))} ${gain > 0 ? 'better' : 'worse'}`;
 }
 
 export function luckText(pValue: number | null): string {
   if (pValue === null) return '–';
-  return `${pValue < SIGNIFICANCE ? 'unlikely' : 'yes'}, p ${pValue < 0.01 ? '< 0.01' : `= ${pValue.toFixed(2)}`}`;
+  return `${pValue < SIGNIFICANCE ? 'unlikely' : 'yes'}, p ${pValue < 0.01 ? '< 0.01' : `= ${pValue.toFixed(pValue < 0.1 ? 3 : 2)}`}`;
 }
 
 function ahead({ current, result }: Inspection): string {
@@ -39,8 +40,12 @@ function verdict({ result, current, stale }: Inspection, naive: Result | null): 
   const [own, plain] = [result, naive].map((fit) => fit?.model.test.find(({ horizon }) => horizon === current.horizon));
   const { metric } = result.report.experiment;
   const gain = gainOver(plain?.[metric], own?.[metric]);
-  if (stale || gain === null || (gain > 0 && (own?.pValue ?? 1) < SIGNIFICANCE)) return '';
-  return ' It does not clearly beat naive there, so these bars may show only the noise that it fitted.';
+  if (stale || gain === null) return '';
+  // The average drift alone can win a sliver on a hold-out, so the folds must agree.
+  const { trials, best, naive: naiveOnFolds } = current.tuning;
+  const onFolds = gainOver(naiveOnFolds.score, trials[best]?.score) ?? gain;
+  if (Math.min(gain, onFolds) >= CLEAR_GAIN && (own?.pValue ?? 1) < SIGNIFICANCE) return '';
+  return ' It does not clearly beat naive there, so the bars may be noise.';
 }
 
 export function importanceSentence(inspection: Inspection, naive: Result | null): string {
@@ -79,7 +84,7 @@ export function tuningSentence(inspection: Inspection, { trials, best, naive, fo
   const beating = trials.filter(({ score }) => score < naive.score).length;
   const gain = gainOver(naive.score, trials[best].score);
   if (gain === null) return tried;
-  const margin = gain === 0 ? 'level with naive' : `${gainText(gain)}${gain < -2 ? ' of' : ' than'} naive`;
+  const margin = gain === 0 ? 'the same as naive' : `${gainText(gain)}${gain < -2 ? ' of' : ' than'} naive`;
   if (trials.length === 1) return `${tried} It is ${margin}.`;
   return `${tried} ${beating === 0 ? 'None' : formatCount(beating)} beat naive; the best is ${margin}.`;
 }
