@@ -81,10 +81,12 @@ const learningRate = { ...share, label: 'Learning rate', help: 'The share of eac
 
 /** Each number can also be given as a list of values to search. */
 function gridOption(numbers: Record<string, NumberOption>): Option & GroupType {
-  const lists = Object.entries(numbers).map(([key, { label, help, unset: _, ...item }]): [string, Option & ListType] => [
-    key,
-    { type: 'list', label, help, unset: 'the usual values', item, minLength: 1, maxLength: 50 },
-  ]);
+  const lists = Object.entries(numbers).map(
+    ([key, { label, help, unset: _, ...item }]): [string, Option & ListType] => [
+      key,
+      { type: 'list', label, help, unset: 'the usual values', item, minLength: 1, maxLength: 50 },
+    ],
+  );
   const help = 'Your own values to try, such as 2, 4, 8. Every combination is scored on the folds.';
   return { type: 'group', label: 'Values to search', help, options: Object.fromEntries(lists) };
 }

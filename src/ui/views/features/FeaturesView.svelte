@@ -9,6 +9,7 @@
   import Workbench from '../../frame/Workbench.svelte';
   import { page } from '../../state/page.svelte';
   import { liveQuery } from '../../state/query.svelte';
+  import LearnerPanel from '../learners/LearnerPanel.svelte';
   import FittedSteps from './FittedSteps.svelte';
   import GroupControls from './GroupControls.svelte';
   import MatrixCard from './MatrixCard.svelte';
@@ -64,6 +65,7 @@
       <FittedSteps set={featureSet.value} />
     </Card>
   </div>
+  <LearnerPanel />
 </Workbench>
 
 <style>
