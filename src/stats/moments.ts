@@ -24,9 +24,15 @@ export function centred(values: ArrayLike<number>): Float64Array {
 
 /** The sum of products, over the length of `a`. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
-  return total;
+  // Two sums, so that each addition need not wait for the one before it.
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; i + 1 < a.length; i += 2) {
+    even += a[i] * b[i];
+    odd += a[i + 1] * b[i + 1];
+  }
+  return even + odd + (i < a.length ? a[i] * b[i] : 0);
 }
 
 /** Pearson's correlation over the rows where both values are finite. NaN where either side is constant. */

@@ -53,14 +53,15 @@ function stepsToMeasure({ horizons, data }: Plan): number[] {
   return [...steps].sort((a, b) => a - b);
 }
 
-/** One origin from each of many equal stretches, at an offset that never falls into step with a season. */
-function inSample({ trainLength }: Plan, forecaster: Forecaster, step: number): OutOfFold {
-  const available = Math.max(0, trainLength - step);
-  const count = Math.min(available, MOST_ERRORS);
+/** The latest origins, which are most like those to come, thinned at offsets that never fall in step with a season. */
+function inSample({ trainLength, data }: Plan, forecaster: Forecaster, step: number): OutOfFold {
+  const end = Math.max(0, trainLength - step);
+  const span = Math.min(end, Math.max(MOST_ERRORS, ENOUGH_ERRORS * step, 2 * data.calendar.season));
+  const count = Math.min(span, MOST_ERRORS);
   const [origins, forecasts] = [new Int32Array(count), new Float64Array(count)];
   for (let i = 0; i < count; i++) {
     const offset = i * GOLDEN_RATIO - Math.floor(i * GOLDEN_RATIO);
-    origins[i] = (i + offset) * (available / count);
+    origins[i] = end - span + (i + offset) * (span / count);
     forecasts[i] = forecaster(origins[i], step);
   }
   return { origins, forecasts };
