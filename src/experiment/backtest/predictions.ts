@@ -49,7 +49,12 @@ export async function predict(
   };
 }
 
-export class NotFinite extends Error {
+/** What happened less what was forecast, so a positive residual is a forecast that was too low. */
+export function residualsOf({ actuals, forecasts }: Predictions): Float64Array {
+  return actuals.map((actual, i) => actual - forecasts[i]);
+}
+
+class NotFinite extends Error {
   override name = 'NotFinite';
 
   constructor() {

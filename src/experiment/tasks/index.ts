@@ -19,6 +19,9 @@ export const TASKS = {
   python: async () => (await import('./python')).pythonTask,
   manySeries: async () => (await import('./many-series')).manySeriesTask,
   saveModel: async () => (await import('./save-model')).saveModelTask,
+  diagnose: async () => (await import('./diagnose')).diagnoseTask,
+  trackErrors: async () => (await import('./track-errors')).trackErrorsTask,
+  exportTable: async () => (await import('./export-table')).exportTableTask,
   saveExperiment: async () => (await import('../experiment-file')).writeExperimentFile,
   openExperiment: async () => (await import('./experiment-file')).openExperimentTask,
 };

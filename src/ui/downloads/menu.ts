@@ -1,3 +1,4 @@
+import type { TableName } from '../../experiment/exports/tables';
 import { startTask } from '../../experiment/host/client';
 import type { Report } from '../../experiment/report';
 import type { MenuItem } from '../controls/Menu.svelte';
@@ -23,6 +24,10 @@ function saveReport(results: Result[]): void {
   save(new Blob([JSON.stringify(reportOf(results), plain, 2)], { type: 'application/json' }), 'report.json');
 }
 
+async function saveTable(table: TableName, results: Result[]): Promise<void> {
+  save(await startTask('exportTable', { table, slots: results.map(({ slot }) => slot) }).result, `${table}.csv`);
+}
+
 async function saveExperiment(data: File[]): Promise<void> {
   const saved = { experiment: page.experiment, page: page.settings, files: data };
   save(await startTask('saveExperiment', saved).result, 'experiment.json');
@@ -33,6 +38,9 @@ export function downloadsFor(results: Result[]): MenuItem[] {
   const disabled = !results.length;
   const data = files.inUse?.map(({ file }) => file) ?? [];
   return [
+    { label: 'Forecasts (CSV)', disabled, run: () => saveTable('forecasts', results) },
+    { label: 'Training and test predictions (CSV)', disabled, run: () => saveTable('predictions', results) },
+    { label: 'Leaderboard (CSV)', disabled, run: () => saveTable('leaderboard', results) },
     { label: 'Report (JSON)', disabled, run: () => saveReport(results) },
     { label: 'Experiment, to open again', run: () => saveExperiment([]) },
     { label: 'Experiment with its data', disabled: !data.length, run: () => saveExperiment(data) },

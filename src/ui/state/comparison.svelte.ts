@@ -32,7 +32,7 @@ export class Contestant {
   );
   readonly request: FitRequest | null = $derived.by(() => {
     const request = source.request({ ...(this.card.slow ? UNREAD_BY_SLOW : UNREAD_BY_QUICK), models: [this.spec] });
-    return request && { ...request, slot: `compare ${this.id}` };
+    return request && { ...request, slot: `compare ${this.id}`, warm: !this.card.slow };
   });
   private readonly key = $derived(this.request && JSON.stringify(this.request));
   /** Whether the query's status and error speak of the current settings. */

@@ -75,6 +75,30 @@ export const PAGE_SETTINGS = {
   },
   projector: { type: 'flag', label: 'Projector mode', help: 'Large type, for the back of the room.', default: false },
   embed: { type: 'flag', label: 'Embedded', help: 'Leaves out the header, for use in an iframe.', default: false },
+  focus: { type: 'text', label: 'Selected model', help: 'The model that the Horizons view looks into.' },
+  horizon: {
+    type: 'number',
+    label: 'Selected horizon',
+    help: 'The horizon that the Horizons view ranks by and looks into.',
+    min: 1,
+    max: 10_000,
+    whole: true,
+  },
+  score: {
+    type: 'choice',
+    label: 'Score',
+    help: 'What the leaderboard shows. By default, the score that tuning minimises.',
+    choices: {
+      smape: 'SMAPE',
+      rmse: 'RMSE',
+      mae: 'MAE',
+      mase: 'MASE',
+      r2: 'R²',
+      direction: 'Direction',
+      coverage80: '80% coverage',
+      coverage95: '95% coverage',
+    },
+  },
 } as const satisfies Options;
 
 export type PageSettings = Values<typeof PAGE_SETTINGS>;

@@ -10,6 +10,7 @@ interface View {
 /** In the order of the tabs. Each is downloaded when it is first opened. */
 export const VIEWS: View[] = [
   { id: 'step-size', label: 'Step size', load: () => import('./step-size/StepSizeView.svelte') },
+  { id: 'horizons', label: 'Horizons', load: () => import('./horizons/HorizonsView.svelte') },
   { id: 'features', label: 'Features', load: () => import('./features/FeaturesView.svelte') },
   { id: 'lstm', label: 'LSTM', load: () => import('./lstm/LstmPanel.svelte') },
 ];

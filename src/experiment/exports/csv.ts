@@ -1,0 +1,17 @@
+export type Cell = string | number | null | undefined;
+
+/** What a spreadsheet would run: these signs first, in either width, even after spaces or control characters. */
+const FORMULA = /^[\s\p{C}]*[=+\-@＝＋－＠]|^[\t\r\n]/u;
+/** Where the list separator is a semicolon, a spreadsheet splits there, whatever the quotes say. */
+const FORMULA_AFTER_SEPARATOR = /([;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
+
+function cellText(cell: Cell): string {
+  if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';
+  const inert = (FORMULA.test(cell) ? `'${cell}` : cell).replace(FORMULA_AFTER_SEPARATOR, "$1'");
+  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+/** Lines of CSV. Numbers keep every digit, one that is not defined is empty, and text is never a formula. */
+export function csvLines(rows: readonly (readonly Cell[])[]): string {
+  return rows.map((row) => `${row.map(cellText).join(',')}\r\n`).join('');
+}

@@ -1,0 +1,89 @@
+<!-- @component Runtime against error across the models, at the selected horizon. -->
+<script lang="ts">
+  import { greatest, least } from 'd3-array';
+  import { scaleLinear, scaleLog } from 'd3-scale';
+  import Axis from '../../charts/Axis.svelte';
+  import Chart from '../../charts/Chart.svelte';
+  import { paddedExtent } from '../../charts/domains';
+  import Dots from '../../charts/Dots.svelte';
+  import Label from '../../charts/Label.svelte';
+  import { placeLabels } from '../../charts/place-labels';
+  import Rule from '../../charts/Rule.svelte';
+  import { decadeTicks } from '../../charts/ticks';
+  import Card from '../../controls/Card.svelte';
+  import type { Board } from './board.svelte';
+  import { MarkPicker, type Mark } from './marks.svelte';
+  import MarkTooltip from './MarkTooltip.svelte';
+  import { QUICKEST_MS, runtimeText } from './runtime';
+  import { SCORES } from './scores';
+
+  const { board }: { board: Board } = $props();
+
+  const score = $derived(SCORES[board.score]);
+  const marks: Mark[] = $derived(
+    board.layered.flatMap((entry) => {
+      const value = entry.at(board.horizon)?.[board.score] ?? null;
+      const x = Math.max(QUICKEST_MS, entry.result.model.ms ?? 0);
+      return value === null ? [] : { entry, horizon: board.horizon, x, y: value * score.factor };
+    }),
+  );
+  const picker = new MarkPicker(
+    () => board,
+    () => marks,
+  );
+  const naive = $derived(marks.find(({ entry }) => entry.id === 'naive'));
+  const slowest = $derived(greatest(marks, ({ x }) => x));
+
+  const sentence = $derived.by(() => {
+    const best = least(marks, ({ y }) => score.shortfall(y / score.factor));
+    if (!best || !slowest) return `${score.label} is not defined here`;
+    const named = ({ entry }: Mark): string => `${entry.label} (${runtimeText(entry.result.model.ms)})`;
+    if (best === slowest) return `the slowest, ${named(best)}, is also the best`;
+    return `the best is ${named(best)}; the slowest is ${named(slowest)}`;
+  });
+</script>
+
+<Card
+  title="Runtime against error"
+  {sentence}
+  help="Each dot is one model at the selected horizon: the time that tuning and fitting took here, against its score on the hold-out."
+  stale={board.stale}
+>
+  <Chart
+    summary="{score.label} against runtime: {sentence}"
+    x={scaleLog().domain([QUICKEST_MS / 2, 4 * (slowest?.x ?? 1)])}
+    y={scaleLinear().domain(paddedExtent([marks.map(({ y }) => y)], 0.14))}
+    margin={{ bottom: 22 }}
+    height={170}
+    onhover={picker.onhover}
+    onpress={picker.onpress}
+    onarrow={picker.onarrow}
+    pointing
+  >
+    {#snippet children(frame)}
+      {@const wishes = marks.map(({ entry, x, y }) => ({
+        entry,
+        text: entry.label,
+        left: frame.x(x),
+        top: frame.y(y),
+      }))}
+      <Axis side="left" unit={score.unit} />
+      <Axis side="bottom" ticks={decadeTicks(frame.x, frame.width / 60)} />
+      {#if naive}<Rule y={naive.y} />{/if}
+      {#each marks as { entry, x, y } (entry.id)}
+        <Dots
+          points={[[x, y]]}
+          colour={entry.colour}
+          radius={board.isProminent(entry.id) ? 6 : 4}
+          opacity={board.opacityOf(entry.id)}
+        />
+      {/each}
+      {#each placeLabels(wishes.toReversed(), frame) as { entry, text, left, top } (entry.id)}
+        <Label {left} {top} {text} anchor="middle" colour={entry.colour} bold={board.isProminent(entry.id)} />
+      {/each}
+    {/snippet}
+    {#snippet overlay()}
+      {#if picker.pointed}<MarkTooltip {board} mark={picker.pointed} />{/if}
+    {/snippet}
+  </Chart>
+</Card>

@@ -1,0 +1,73 @@
+<!-- @component The cards that look into the selected model. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { formatCount } from '../../../stats/format';
+  import QueryStatus from '../../controls/QueryStatus.svelte';
+  import Segmented from '../../controls/Segmented.svelte';
+  import Select from '../../controls/Select.svelte';
+  import { liveQuery } from '../../state/query.svelte';
+  import BandsCard from './BandsCard.svelte';
+  import type { Board } from './board.svelte';
+  import ModelCard from './ModelCard.svelte';
+  import ResidualCards from './ResidualCards.svelte';
+  import ScoresCard from './ScoresCard.svelte';
+  import TrainingCard from './TrainingCard.svelte';
+
+  const { board }: { board: Board } = $props();
+
+  const MOST_SEGMENTS = 8;
+
+  const { focus: entry, horizon, scoredHorizons } = $derived(board);
+  const slot = $derived(entry && !entry.stale ? entry.result.slot : null);
+  const scored = $derived(scoredHorizons.includes(horizon));
+  const errors = liveQuery('trackErrors', () => (slot ? { slot } : null));
+  const diagnosis = liveQuery('diagnose', () => (slot && scored ? { slot, horizon } : null));
+
+  /** Rows mean nothing on another series or hold-out, so each answer remembers those that it was for. */
+  function current<Value>(answer: () => Value | null): () => Value | null {
+    const kept = $derived({ value: answer(), on: untrack(() => board.baseline) });
+    return () =>
+      kept.on?.series === board.baseline?.series && kept.on?.trainLength === board.baseline?.trainLength
+        ? kept.value
+        : null;
+  }
+
+  const tracks = $derived.by(current(() => errors.value));
+  const residuals = $derived.by(current(() => diagnosis.value));
+  const Chooser = $derived(scoredHorizons.length > MOST_SEGMENTS ? Select : Segmented);
+</script>
+
+<div class="cards">
+  {#if entry && tracks && scoredHorizons.length > 0}
+    <BandsCard {board} series={entry.result.series} errors={tracks} stale={errors.stale} />
+  {/if}
+  <ModelCard {board} />
+  {#if entry && tracks}<TrainingCard {board} {entry} errors={tracks} stale={errors.stale} />{/if}
+</div>
+<QueryStatus query={errors} />
+{#if entry && scoredHorizons.length > 0}
+  <div class="row">
+    <h2>{entry.label} on the hold-out, by {entry.result.series.calendar.unit.many} ahead</h2>
+    <div>
+      <Chooser
+        label="Horizon"
+        choices={Object.fromEntries(scoredHorizons.map((steps) => [steps, formatCount(steps)]))}
+        value={String(horizon)}
+        onchange={(steps: string) => board.select({ horizon: Number(steps) })}
+        compact
+      />
+    </div>
+  </div>
+  <QueryStatus query={diagnosis} />
+  <div class="cards">
+    {#if residuals && scored}<ResidualCards {board} {entry} diagnosis={residuals} stale={diagnosis.stale} />{/if}
+    <ScoresCard {board} {entry} />
+  </div>
+{/if}
+
+<style>
+  h2 {
+    padding-left: 0.25rem;
+    font-size: 1rem;
+  }
+</style>

@@ -1,0 +1,73 @@
+<script lang="ts">
+  import Fold from '../../controls/Fold.svelte';
+  import Message from '../../controls/Message.svelte';
+  import Setting from '../../controls/Setting.svelte';
+  import EngineControl from '../../frame/EngineControl.svelte';
+  import Workbench from '../../frame/Workbench.svelte';
+  import { comparison } from '../../state/comparison.svelte';
+  import { shown } from '../../state/shown.svelte';
+  import { Board } from './board.svelte';
+  import CostCard from './CostCard.svelte';
+  import Diagnostics from './Diagnostics.svelte';
+  import FansCard from './FansCard.svelte';
+  import GrowthCard from './GrowthCard.svelte';
+  import LeaderboardCard from './LeaderboardCard.svelte';
+  import ModelPicker from './ModelPicker.svelte';
+  import VerdictBanner from './VerdictBanner.svelte';
+
+  const board = new Board();
+  comparison.keepFitted();
+  shown.offer(() => comparison.results);
+
+  /** Naive can always run, so its failure is the experiment's, such as a hold-out that leaves nothing to train on. */
+  const { query: naive } = comparison.contestant('naive');
+</script>
+
+<Workbench moreLabel="Hold-out, dates, grid">
+  {#snippet controls()}
+    <Setting name="horizons" placeholder={board.horizons.join(', ')} />
+    <Setting name="metric" />
+    <EngineControl ran={board.entry('holt')?.result.model.engine} />
+    <Fold label="Choose models"><ModelPicker /></Fold>
+  {/snippet}
+  {#snippet more()}
+    <Setting name="step" />
+    <Setting name="search" />
+    <Setting name="ends" />
+    <Setting name="seed" />
+  {/snippet}
+
+  {#if naive.status === 'failed'}
+    <Message tone="error">{naive.error}</Message>
+  {:else}
+    <VerdictBanner {board} />
+    <div class="overview" class:alone={board.baseline && board.scoredHorizons.length === 0}>
+      <LeaderboardCard {board} />
+      {#if board.scoredHorizons.length > 0}
+        <div class="charts">
+          <GrowthCard {board} />
+          <CostCard {board} />
+        </div>
+      {/if}
+    </div>
+    {#if board.baseline}
+      <FansCard {board} baseline={board.baseline} />
+      <Diagnostics {board} />
+    {/if}
+  {/if}
+</Workbench>
+
+<style>
+  .overview,
+  .charts {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--gap);
+  }
+
+  @media (width >= 78rem) {
+    .overview:not(.alone) {
+      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+    }
+  }
+</style>

@@ -1,0 +1,142 @@
+<script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity';
+  import { countOf, formatCount } from '../../../stats/format';
+  import { METRICS } from '../../../stats/metrics';
+  import Card from '../../controls/Card.svelte';
+  import Hint from '../../controls/Hint.svelte';
+  import Scroller from '../../controls/Scroller.svelte';
+  import Segmented from '../../controls/Segmented.svelte';
+  import Select from '../../controls/Select.svelte';
+  import { comparison } from '../../state/comparison.svelte';
+  import { PAGE_SETTINGS } from '../../state/page-settings';
+  import { page } from '../../state/page.svelte';
+  import type { Board } from './board.svelte';
+  import LeaderboardRow from './LeaderboardRow.svelte';
+  import { ranked, type Order } from './ranking';
+  import { SCORES, testSpeaksOf } from './scores';
+
+  const { board }: { board: Board } = $props();
+
+  const narrow = new MediaQuery('width < 48rem');
+  const Chooser = $derived(narrow.current ? Select : Segmented);
+  let order = $state.raw<Order>({ by: 'score', reversed: false });
+
+  const rows = $derived.by(() => {
+    const all = comparison.contestants.map((contestant) => {
+      return { contestant, label: contestant.label, entry: board.entry(contestant.id) };
+    });
+    return ranked(all, order, board.score, board.horizon);
+  });
+  const untrained = $derived(
+    comparison.contestants.filter(({ card, result, query }) => card.slow && !result && !query.busy),
+  );
+  const unit = $derived(board.baseline?.series.calendar.unit ?? { one: 'step', many: 'steps' });
+  const held = $derived(board.last - board.firstOrigin);
+
+  const isSortedBy = (by: Order['by'], horizon = board.horizon): boolean =>
+    order.by === by && horizon === board.horizon;
+
+  function sort(by: Order['by'], horizon?: number): void {
+    order = { by, reversed: isSortedBy(by, horizon) && !order.reversed };
+    if (horizon) board.select({ horizon });
+  }
+</script>
+
+{#snippet heading(text: string, name: string, by: Order['by'], horizon?: number)}
+  {@const sorted = isSortedBy(by, horizon)}
+  <th scope="col" aria-sort={sorted ? (order.reversed ? 'descending' : 'ascending') : undefined}>
+    <button class:chosen={horizon === board.horizon} aria-label={name} onclick={() => sort(by, horizon)}>
+      {text}<span aria-hidden="true">{sorted ? (order.reversed ? '▴' : '▾') : ''}</span>
+    </button>
+  </th>
+{/snippet}
+
+<Card
+  title="Leaderboard"
+  sentence={held > 0
+    ? `every model on the same last ${countOf(held, unit.one, unit.many)}, by ${unit.many} ahead`
+    : undefined}
+  help="Each model is tuned on the training part alone, then forecasts from every point of the hold-out in turn. Press a heading to sort, or a cell to look into that model at that horizon. The runtime is tuning and fitting."
+>
+  {#snippet actions()}
+    {#if untrained.length > 1}
+      <button class="button quiet" onclick={() => untrained.forEach((contestant) => void contestant.train())}>
+        Train all
+      </button>
+    {/if}
+  {/snippet}
+  <Chooser
+    label="Score"
+    choices={PAGE_SETTINGS.score.choices}
+    value={board.score}
+    onchange={(score: string) => page.look({ score })}
+    compact
+  />
+  <Scroller label="Scores by model and horizon">
+    <table class="table">
+      <thead>
+        <tr>
+          {@render heading('Model', 'Model', 'name')}
+          {#each board.horizons as horizon (horizon)}
+            {@render heading(formatCount(horizon), `${countOf(horizon, unit.one, unit.many)} ahead`, 'score', horizon)}
+          {/each}
+          {@render heading('Runtime', 'Runtime', 'runtime')}
+        </tr>
+      </thead>
+      <tbody>
+        {#each rows as { contestant, entry } (contestant.id)}<LeaderboardRow {board} {contestant} {entry} />{/each}
+      </tbody>
+    </table>
+  </Scroller>
+  <p class="note">
+    {SCORES[board.score].label}: {SCORES[board.score].help}
+    <span class="gain">Blue</span> is better than {board.score === 'direction' ? 'a coin' : 'naive'} and
+    <span class="loss">orange</span> is worse.
+    {#if testSpeaksOf(board.score)}
+      * marks a gap that chance would rarely give.<Hint
+        term="the test against naive"
+        text="The Diebold–Mariano test on {METRICS[page.experiment.metric]
+          .label}, at p below 0.05. Of twenty equally good models, about one would earn a star by luck."
+      />
+    {/if}
+  </p>
+</Card>
+
+<style>
+  .table thead th {
+    padding: 0 0.15rem;
+  }
+
+  th button {
+    min-width: 1.5rem;
+    min-height: 1.5rem;
+    padding: 0 0 0 0.25rem;
+    border: 0;
+    border-radius: 0.25rem;
+    background: none;
+    outline-offset: -2px;
+  }
+
+  th button span {
+    display: inline-block;
+    width: 0.65rem;
+  }
+
+  th button:hover,
+  .chosen {
+    color: var(--accent);
+    font-weight: 700;
+  }
+
+  .gain,
+  .loss {
+    padding: 0 0.25rem;
+    border-radius: 0.25rem;
+    background: color-mix(in srgb, var(--gain) 25%, transparent);
+    color: var(--text);
+  }
+
+  .loss {
+    background: color-mix(in srgb, var(--loss) 25%, transparent);
+  }
+</style>

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { ENGINE_LABELS } from '../../../compute/engine-names';
+
+  import type { Contestant } from '../../state/comparison.svelte';
+  import type { Board, Entry } from './board.svelte';
+  import ModelName from './ModelName.svelte';
+  import { runtimeText } from './runtime';
+  import { gainOver, gainText, pValueText, SCORES, SIGNIFICANCE, testSpeaksOf } from './scores';
+  import Waiting from './Waiting.svelte';
+
+  const { board, contestant, entry }: { board: Board; contestant: Contestant; entry?: Entry } = $props();
+
+  /** The gain at which a cell is as dark as it gets, and how dark that is, so that its text stays legible. */
+  const FULL_GAIN = 0.5;
+  const DARKEST = 45;
+
+  const { id, card, query } = $derived(contestant);
+  const model = $derived(entry?.result.model);
+
+  function shade(gain: number | null): string | undefined {
+    if (!gain) return undefined;
+    const strength = DARKEST * Math.sqrt(Math.min(1, Math.abs(gain) / FULL_GAIN));
+    return `color-mix(in srgb, var(${gain > 0 ? '--gain' : '--loss'}) ${strength.toFixed(1)}%, transparent)`;
+  }
+</script>
+
+<tr
+  class:selected={id === board.selected.id}
+  class:hovered={id === board.hovered}
+  onpointerenter={() => (board.hovered = id)}
+  onpointerleave={() => (board.hovered = null)}
+>
+  <th scope="row"><ModelName {board} model={contestant} title={card.summary} /></th>
+  {#if entry && model && !(query.busy && (card.slow || query.progress))}
+    {#each board.horizons as horizon (horizon)}
+      {@const own = entry.at(horizon)}
+      {@const gain = gainOver(board.score, own, board.naive?.at(horizon))}
+      {@const pValue = testSpeaksOf(board.score) ? (own?.pValue ?? null) : null}
+      {@const value = own?.[board.score] ?? null}
+      <td
+        class="score"
+        class:stale={entry.stale}
+        class:note={value === null}
+        style:background={shade(gain)}
+        title={id === 'naive'
+          ? undefined
+          : gainText(board.score, gain) + (pValue === null ? '' : `, ${pValueText(pValue)}`)}
+        onclick={() => board.select({ focus: id, horizon })}
+      >
+        {SCORES[board.score].text(value)}<span class="star">{pValue !== null && pValue < SIGNIFICANCE ? '*' : ''}</span>
+      </td>
+    {/each}
+    <td class:stale={entry.stale}>
+      {runtimeText(model.ms)}<span class="note engine">{model.engine && ENGINE_LABELS[model.engine]}</span>
+    </td>
+  {:else}
+    <td colspan={board.horizons.length + 1}><Waiting {contestant} /></td>
+  {/if}
+</tr>
+
+<style>
+  tr :is(th, td) {
+    padding: 0.1rem 0.4rem !important;
+  }
+
+  th {
+    position: sticky;
+    left: 0;
+    z-index: 1;
+    background: var(--surface);
+  }
+
+  .hovered th {
+    background: var(--sunken);
+  }
+
+  .selected th {
+    background: var(--accent-wash);
+  }
+
+  .score {
+    cursor: pointer;
+  }
+
+  .star,
+  .engine {
+    display: inline-block;
+    text-align: left;
+  }
+
+  .star {
+    width: 0.4rem;
+  }
+
+  .engine {
+    min-width: 2.1rem;
+    margin-left: 0.35rem;
+  }
+</style>

@@ -1,0 +1,92 @@
+<!-- @component The selected model: what it is, what it learnt, and its options. -->
+<script lang="ts">
+  import { ENGINE_LABELS } from '../../../compute/engine-names';
+  import type { Scalar } from '../../../data/option';
+  import { numberRepeats } from '../../../experiment/link';
+  import { countOf, formatNumber } from '../../../stats/format';
+  import Card from '../../controls/Card.svelte';
+  import Fold from '../../controls/Fold.svelte';
+  import Formula from '../../controls/Formula.svelte';
+  import OptionsForm from '../../controls/OptionsForm.svelte';
+  import { page } from '../../state/page.svelte';
+  import type { Board } from './board.svelte';
+  import { runtimeText } from './runtime';
+  import Waiting from './Waiting.svelte';
+
+  const { board }: { board: Board } = $props();
+
+  const { selected, focus } = $derived(board);
+  const { options, summary } = $derived(selected.card);
+
+  function valueText(value: Scalar | readonly Scalar[]): string {
+    if (typeof value === 'object') return value.map(valueText).join(', ');
+    return typeof value === 'number' ? formatNumber(value).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') : String(value);
+  }
+
+  function addCopy(): void {
+    const models = [...page.experiment.models, selected.spec];
+    page.change({ models }, { focus: numberRepeats(models.map(({ kind }) => kind)).at(-1) });
+  }
+</script>
+
+<Card title={selected.label} sentence={summary}>
+  {#if focus}
+    {@const { model, formula } = focus.result}
+    <div class="fitted" class:stale={focus.stale}>
+      <Formula lines={formula} />
+      <dl>
+        {#each Object.entries(model.params) as [name, value] (name)}
+          <div>
+            <dt class="note">{options[name]?.label ?? name}</dt>
+            <dd class:note={typeof value === 'object'}>{valueText(value)}</dd>
+          </div>
+        {/each}
+      </dl>
+      <p class="note">
+        {countOf(model.candidates ?? 1, 'setting')} tried in {runtimeText(model.ms)}
+        on {ENGINE_LABELS[model.engine ?? 'js']}.
+      </p>
+      {#each model.notices as notice (notice)}<p class="note">{notice}</p>{/each}
+    </div>
+  {:else}
+    <Waiting contestant={selected} />
+  {/if}
+  {#if Object.keys(options).length > 0}
+    <Fold label="Set its options">
+      <OptionsForm
+        {options}
+        values={selected.spec}
+        prefix="{selected.id}."
+        onchange={(changes) => selected.setOptions(changes)}
+      />
+      <div class="row">
+        <button class="button" onclick={addCopy}>Compare with a copy</button>
+        <button class="button" onclick={() => selected.remove()}>Remove</button>
+      </div>
+    </Fold>
+  {/if}
+</Card>
+
+<style>
+  .fitted {
+    display: grid;
+    gap: 0.5rem;
+  }
+
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25rem 1.5rem;
+    margin: 0;
+  }
+
+  dd {
+    margin: 0;
+    font-variant-numeric: tabular-nums;
+  }
+
+  dd:not(.note) {
+    font-size: 1.125rem;
+    font-weight: 700;
+  }
+</style>

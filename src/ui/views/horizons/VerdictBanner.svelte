@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { comparison } from '../../state/comparison.svelte';
+  import { page } from '../../state/page.svelte';
+  import type { Board, Entry } from './board.svelte';
+  import { verdictOf, type Runner } from './verdict';
+
+  const { board }: { board: Board } = $props();
+
+  const runnerOf = ({ label, result }: Entry): Runner => ({ label, test: result.model.test });
+  const working = $derived(comparison.contestants.some(({ card, due, query }) => due || (query.busy && !card.slow)));
+  const verdict = $derived.by(() => {
+    const { naive, entries, horizon, score } = board;
+    const rivals = entries.filter((entry) => entry !== naive).map(runnerOf);
+    if (!naive || (working && rivals.length === 0)) return null;
+    const { calendar } = naive.result.series;
+    return verdictOf({ naive: runnerOf(naive), rivals, horizon, score, metric: page.experiment.metric, calendar });
+  });
+</script>
+
+<section aria-label="Verdict" aria-live="polite" aria-busy={working}>
+  <div class:stale={working}>
+    <strong>{verdict?.headline ?? (working ? 'Comparing the models…' : 'No verdict.')}</strong>
+    <p>{verdict?.detail}</p>
+  </div>
+</section>
+
+<style>
+  section {
+    min-height: 4.1rem;
+    padding: 0.6rem 1rem;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+
+  strong {
+    font-size: 1.125rem;
+  }
+
+  p {
+    color: var(--muted);
+    font-size: 0.8125rem;
+  }
+</style>

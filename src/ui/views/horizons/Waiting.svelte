@@ -1,0 +1,48 @@
+<!-- @component Why a model has no scores yet, and what to do about it. -->
+<script lang="ts">
+  import { formatDuration } from '../../../stats/format';
+  import ProgressBar from '../../controls/ProgressBar.svelte';
+  import type { Contestant } from '../../state/comparison.svelte';
+
+  const { contestant }: { contestant: Contestant } = $props();
+  const { query, card, label, asked } = $derived(contestant);
+</script>
+
+<div class="waiting">
+  {#if query.busy && (query.progress || card.slow)}
+    <ProgressBar progress={query.progress} onstop={() => query.stop()} />
+  {:else if asked && query.status === 'failed'}
+    <span class="note">{query.error}</span>
+  {:else if asked && query.status === 'too-long'}
+    <button class="button" aria-label="Run {label} anyway" onclick={() => query.retry()}>Run anyway</button>
+    <span class="note">This would take about {formatDuration(query.estimateMs)}.</span>
+  {:else if card.slow}
+    <button class="button" aria-label="Train {label}" onclick={() => contestant.train()}>Train</button>
+    {#if query.result}<span class="note">The settings have changed.</span>{/if}
+  {:else if asked && query.status === 'stopped'}
+    <button class="button" aria-label="Run {label} again" onclick={() => query.retry()}>Run again</button>
+    <span class="note">Stopped.</span>
+  {:else}
+    <span class="note">Working…</span>
+  {/if}
+</div>
+
+<style>
+  .waiting {
+    display: flex;
+    gap: 0.5rem;
+    align-items: center;
+    text-align: left;
+    white-space: normal;
+  }
+
+  .waiting > :global(div) {
+    flex: 1;
+  }
+
+  .waiting :global(.button) {
+    min-height: 1.5rem;
+    padding-block: 0;
+    font-size: var(--small);
+  }
+</style>

@@ -1,0 +1,8 @@
+import { formatDuration } from '../../../stats/format';
+
+/** Below this, a time is mostly the cost of asking for it. */
+export const QUICKEST_MS = 0.01;
+
+export function runtimeText(ms: number | null): string {
+  return ms !== null && ms >= QUICKEST_MS ? formatDuration(ms) : `< ${formatDuration(QUICKEST_MS)}`;
+}

@@ -1,0 +1,98 @@
+// How each score reads on the page, and what counts as better.
+import type { HorizonScores } from '../../../experiment/report';
+import { formatNumber, formatShare } from '../../../stats/format';
+import { METRICS, type Metric } from '../../../stats/metrics';
+import { scoreText } from '../../score-text';
+
+export type ScoreName = Metric | 'mase' | 'r2' | 'direction' | 'coverage80' | 'coverage95';
+
+export interface Score {
+  label: string;
+  help: string;
+  /** Follows each number on an axis, once it is multiplied by `factor`. */
+  unit: string;
+  factor: number;
+  text(value: number | null): string;
+  /** How far a value is from perfect. */
+  shortfall(value: number): number;
+  /** What to compare with where naive has no value. */
+  chance?: number;
+  /** Gains are differences, since a ratio of two small shortfalls would be noise. */
+  byDifference?: boolean;
+}
+
+const error = (metric: Metric): Score => ({
+  ...METRICS[metric],
+  factor: 1,
+  text: (value) => scoreText(value, metric),
+  shortfall: (value) => value,
+});
+const plain = { unit: '', factor: 1 };
+const share = { unit: '%', factor: 100, text: (value: number | null) => formatShare(value), byDifference: true };
+const coverage = (level: number): Score => ({
+  ...share,
+  label: `${level}% coverage`,
+  help: `How often the hold-out fell inside the ${level}% interval. Nearest to ${level}% is best.`,
+  shortfall: (value) => Math.abs(value - level / 100),
+});
+
+export const SCORES: Record<ScoreName, Score> = {
+  smape: error('smape'),
+  rmse: error('rmse'),
+  mae: error('mae'),
+  mase: {
+    ...plain,
+    label: 'MASE',
+    help: 'The average miss, divided by the average change over one season (or one step) in training.',
+    text: (value) => formatNumber(value),
+    shortfall: (value) => value,
+  },
+  r2: {
+    ...plain,
+    label: 'R²',
+    help: 'The share of the hold-out’s variance that the forecasts explain. On prices even naive is close to 1.',
+    text: (value) => formatNumber(value === null ? null : Number(value.toFixed(4))),
+    shortfall: (value) => 1 - value,
+  },
+  direction: {
+    ...share,
+    label: 'Direction',
+    help: 'How often the forecast moved the way the series did. Naive never moves, so the rival is a coin’s 50%.',
+    shortfall: (value) => 1 - value,
+    chance: 0.5,
+  },
+  coverage80: coverage(80),
+  coverage95: coverage(95),
+};
+
+/** Above 0 where a model does better than naive, and 1 at best. Null where either has no score. */
+export function gainOver(name: ScoreName, own?: HorizonScores, naive?: HorizonScores): number | null {
+  const { shortfall, chance = null, byDifference } = SCORES[name];
+  const [value, baseline] = [own?.[name] ?? null, naive?.[name] ?? chance];
+  if (value === null || baseline === null) return null;
+  const difference = shortfall(baseline) - shortfall(value);
+  return byDifference || difference === 0 ? difference : Math.max(-1e6, difference / shortfall(baseline));
+}
+
+/** "2.3% better than naive" */
+export function gainText(name: ScoreName, gain: number | null): string {
+  if (gain === null) return 'no comparison with naive';
+  const rival = SCORES[name].chance === undefined ? 'naive' : 'a coin';
+  if (gain === 0) return `the same as ${rival}`;
+  if (gain < -10) return `far worse than ${rival}`;
+  const size = formatNumber(100 * Math.abs(gain), 2) + (SCORES[name].byDifference ? ' points' : '%');
+  return `${size} ${gain > 0 ? 'better' : 'worse'} than ${rival}`;
+}
+
+export const SIGNIFICANCE = 0.05;
+
+/** "p = 0.31" */
+export function pValueText(pValue: number | null): string {
+  if (pValue === null) return 'p not defined';
+  return pValue < 0.001 ? 'p < 0.001' : `p = ${formatNumber(pValue, 2)}`;
+}
+
+/** The test against naive compares errors, so it has nothing to say of direction or coverage. */
+export function testSpeaksOf(name: ScoreName): boolean {
+  return !SCORES[name].byDifference;
+}

@@ -1,0 +1,95 @@
+import { least } from 'd3-array';
+import type { Calendar } from '../../../data/dataset';
+import type { HorizonScores } from '../../../experiment/report';
+import { formatCount, listWords } from '../../../stats/format';
+import { METRICS, type Metric } from '../../../stats/metrics';
+import { stepsText } from '../../score-text';
+import { gainOver, gainText, pValueText, SCORES, SIGNIFICANCE, type ScoreName } from './scores';
+
+export interface Runner {
+  label: string;
+  test: readonly HorizonScores[];
+}
+
+export interface Contest {
+  naive: Runner;
+  rivals: readonly Runner[];
+  horizon: number;
+  /** The score on show, and the one whose loss the p-values test. */
+  score: ScoreName;
+  metric: Metric;
+  calendar: Calendar;
+}
+
+export interface Verdict {
+  headline: string;
+  detail: string;
+}
+
+interface Weighing {
+  sure: boolean;
+  reason: string;
+}
+
+/** The test needs a hold-out several times as long as the horizon, since overlapping forecasts share their luck. */
+const FEWEST_SEPARATE_FORECASTS = 4;
+
+const at = ({ test }: Runner, horizon: number): HorizonScores | undefined =>
+  test.find((scores) => scores.horizon === horizon);
+
+/** Who wins at one horizon, and whether the gap is more than chance. */
+export function verdictOf(contest: Contest): Verdict {
+  const { naive, rivals, horizon, metric, calendar } = contest;
+  const score = contest.score in METRICS ? contest.score : metric;
+  const ahead = `${stepsText(horizon, calendar)} ahead`;
+  const baseline = at(naive, horizon);
+  if (!baseline?.count) {
+    const cause = naive.test.length ? `The hold-out is too short to score ${ahead}.` : 'Nothing is held out.';
+    return { headline: 'No verdict.', detail: `${cause} Hold out more of the series to compare models honestly.` };
+  }
+  const best = least(rivals, (rival) => at(rival, horizon)?.[score] ?? Infinity);
+  if (!best) return { headline: 'Naive stands alone.', detail: 'Add a model to see whether it can do better.' };
+
+  const gain = gainOver(score, at(best, horizon), baseline);
+  const gap = `${SCORES[score].label} is ${gainText(score, gain)}`;
+  const rest = elsewhere(contest);
+  if (gain === null || gain <= 0) {
+    return { headline: `Nothing beats naive ${ahead}.`, detail: `${best.label} comes closest: its ${gap}.${rest}` };
+  }
+  const { sure, reason } = weigh(contest, best, horizon);
+  const headline = sure ? `${best.label} wins ${ahead}.` : `${best.label} leads ${ahead}, but it may be luck.`;
+  return { headline, detail: `Its ${gap}, ${reason}.${rest}` };
+}
+
+function weigh({ naive, rivals, metric, score }: Contest, runner: Runner, horizon: number): Weighing {
+  const own = at(runner, horizon);
+  const doubt = (reason: string): Weighing => ({ sure: false, reason });
+  if (!own || own.count < FEWEST_SEPARATE_FORECASTS * horizon) {
+    return doubt('but the hold-out is too short for this horizon to tell skill from chance');
+  }
+  if (!((gainOver(metric, own, at(naive, horizon)) ?? 0) > 0)) {
+    return doubt(`but it does not lead on ${METRICS[metric].label}, which is what the test compares`);
+  }
+  // A lead that never varies leaves the test nothing to measure, and leaves no room for luck either.
+  if (own.pValue === null) return { sure: true, reason: 'by the same margin every time' };
+  const evidence = `(${pValueText(own.pValue)}${score === metric ? '' : ` on ${METRICS[metric].label}`})`;
+  if (own.pValue >= SIGNIFICANCE) return doubt(`a gap that chance could easily give ${evidence}`);
+  // Bonferroni: the best of many tries must clear a higher bar than a single try.
+  if (own.pValue * rivals.length >= SIGNIFICANCE) {
+    return doubt(`which would count alone ${evidence}, but not as the best of ${rivals.length} tries`);
+  }
+  return { sure: true, reason: `which is more than chance ${evidence}` };
+}
+
+function elsewhere(contest: Contest): string {
+  const others = contest.naive.test.map(({ horizon }) => horizon).filter((horizon) => horizon !== contest.horizon);
+  const beaten = others.filter((horizon) => contest.rivals.some((rival) => weigh(contest, rival, horizon).sure));
+  if (others.length === 0) return '';
+  if (beaten.length === 0) return ' At no other horizon is naive clearly beaten.';
+  if (beaten.length === others.length) return ' Naive is clearly beaten at every other horizon.';
+  const list = listWords([
+    ...beaten.slice(0, -1).map(formatCount),
+    stepsText(beaten[beaten.length - 1], contest.calendar),
+  ]);
+  return ` Naive is clearly beaten at ${list}.`;
+}
