@@ -2,6 +2,7 @@
 import type { EngineName } from '../compute/engine-names';
 import type { Fitted } from '../models/model';
 import type { Metric } from '../stats/metrics';
+import type { Mistake } from './mistakes/names';
 import type { Experiment } from './settings';
 
 export type MetricScores = Record<Metric, number | null>;
@@ -65,6 +66,17 @@ export interface DataReport {
   statistics?: Statistics;
 }
 
+/** A flawed method's score beside the honest one for the same model, one step ahead. */
+export interface MistakeReport {
+  mistake: Mistake;
+  warning: string;
+  model: string;
+  score: Metric | 'r2';
+  flawedScore: number | null;
+  honestScore: number | null;
+  naiveScore: number | null;
+}
+
 export interface Report {
   version: number;
   /** With the defaults, and what was detected, filled in. */
@@ -72,4 +84,6 @@ export interface Report {
   data: DataReport;
   /** In the order asked for. */
   models: ModelReport[];
+  /** Only when asked for. */
+  mistakes?: MistakeReport[];
 }

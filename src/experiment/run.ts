@@ -1,4 +1,5 @@
 import { isInterruption, type Job } from '../compute/job';
+import { head } from '../data/dataset';
 import type { Insight } from '../models/insight';
 import type { FitContext } from '../models/model';
 import { MODELS } from '../models/registry';
@@ -9,6 +10,7 @@ import type { ModelReport, Report } from './report';
 import { findCard, parseExperiment } from './schema';
 import { EXPERIMENT_VERSION, type Experiment, type ModelSpec } from './settings';
 import { loadSource, type Source, type SourceFile } from './source';
+import { warmTime } from './warm-time';
 
 export interface RunRequest {
   /** Anything at all: `parseExperiment` decides. */
@@ -16,6 +18,8 @@ export interface RunRequest {
   files: readonly SourceFile[];
   /** A saved model, used in place of training. */
   saved?: Blob;
+  /** Repeats each quick fit, for a time that is warm and finer than the clock's tick. */
+  warm?: boolean;
 }
 
 export interface Run {
@@ -24,18 +28,23 @@ export interface Run {
   evaluations: (Evaluation | null)[];
 }
 
-export function fitContextOf(experiment: Experiment, plan: Plan, job: Job): FitContext {
-  return { settings: experiment, horizons: plan.horizons, job, preview: null };
-}
-
 async function tryModel(
   { kind, ...options }: ModelSpec,
   plan: Plan,
   context: FitContext,
+  warm: boolean,
 ): Promise<[ModelReport, Evaluation | null]> {
   try {
     await context.job.checkpoint();
-    const evaluation = await evaluateModel(plan, findCard(MODELS, kind), options, context);
+    const model = findCard(MODELS, kind);
+    const evaluation = await evaluateModel(plan, model, options, context);
+    if (warm) {
+      const training = head(plan.data, plan.trainLength);
+      // Pinned to the engine that ran, so that the time belongs to the label beside it.
+      const again = { ...context, preview: null, settings: { ...context.settings, engine: evaluation.fitted.engine } };
+      const refit = (): unknown => model.fit(training, options as never, again);
+      evaluation.report.ms = await warmTime(evaluation.report.ms ?? 0, refit, context.job);
+    }
     return [evaluation.report, evaluation];
   } catch (error) {
     if (isInterruption(error)) throw error;
@@ -63,25 +72,28 @@ function withDetected(
 
 /** An experiment goes in and a report comes out. The page, its links, its lessons and scripts all come through here. */
 export async function runExperiment(request: RunRequest, job: Job, preview?: (insight: Insight) => void): Promise<Run> {
-  const { files, saved } = request;
+  const { files, saved, warm = false } = request;
   const experiment = parseExperiment(request.experiment, MODELS);
   const source = await loadSource({ experiment, files }, job);
-  const plan = experiment.models.length ? planBacktest(source.data, experiment) : null;
+  const { models, mistakes, seed, engine } = experiment;
+  const plan = models.length || mistakes.length ? planBacktest(source.data, experiment) : null;
   const data = describeData(source.data, [...source.notices, ...(plan?.notices ?? [])]);
   if (experiment.statistics) data.statistics = (await import('./statistics')).statisticsOf(source.data);
 
   const results: [ModelReport, Evaluation | null][] = [];
   if (plan) {
-    const context = { ...fitContextOf(experiment, plan, job), preview: preview ?? null, saved };
-    for (const spec of experiment.models) results.push(await tryModel(spec, plan, context));
+    const context = { settings: experiment, horizons: plan.horizons, job, preview: preview ?? null, saved };
+    for (const spec of models) results.push(await tryModel(spec, plan, context, warm));
   }
-  return {
-    report: {
-      version: EXPERIMENT_VERSION,
-      experiment: withDetected(experiment, files, source, plan),
-      data,
-      models: results.map(([report]) => report),
-    },
-    evaluations: results.map(([, evaluation]) => evaluation),
+  const report: Report = {
+    version: EXPERIMENT_VERSION,
+    experiment: withDetected(experiment, files, source, plan),
+    data,
+    models: results.map(([model]) => model),
   };
+  if (plan && mistakes.length) {
+    const { makeMistakes } = await import('./mistakes/make-mistakes');
+    report.mistakes = await makeMistakes(mistakes, plan, { seed, engine, job });
+  }
+  return { report, evaluations: results.map(([, evaluation]) => evaluation) };
 }

@@ -5,6 +5,7 @@ import type { ReadingOptions } from '../data/reading-options';
 import { SAMPLES } from '../data/samples';
 import { FEATURE_OPTIONS } from '../features/feature-options';
 import { METRICS } from '../stats/metrics';
+import { MISTAKES } from './mistakes/names';
 
 export const EXPERIMENT_VERSION = 1;
 
@@ -140,6 +141,13 @@ export const SETTINGS = {
     label: 'Statistics',
     help: 'Adds the series’ statistics to the report.',
     default: false,
+  },
+  mistakes: {
+    type: 'list',
+    label: 'Fool yourself',
+    help: 'Flawed methods to run beside the honest ones, for teaching.',
+    item: { type: 'choice', choices: labelsOf(MISTAKES) },
+    default: [],
   },
   features: { type: 'group', label: 'Features', help: 'What the learners see.', options: FEATURE_OPTIONS },
 } as const satisfies Options;

@@ -24,17 +24,23 @@ export function scoreMetrics({ actuals, forecasts }: Pick<Predictions, 'actuals'
   return { smape: score('smape', smape), rmse: score('rmse', rmse), mae: score('mae', mae) };
 }
 
+export function rSquared({ actuals, forecasts }: Pick<Predictions, 'actuals' | 'forecasts'>): number | null {
+  const misses = actuals.map((actual, i) => actual - forecasts[i]);
+  const deviations = centred(actuals);
+  return defined(1 - dot(misses, misses) / dot(deviations, deviations));
+}
+
 export function scoreHorizon(plan: Plan, predictions: Predictions, reach: Reach | null): HorizonScores {
   const { horizon, actuals, forecasts } = predictions;
   const metrics = scoreMetrics(predictions);
-  const deviations = centred(actuals);
+
   return {
     horizon,
     count: actuals.length,
     forecasts,
     ...metrics,
     mase: defined((metrics.mae ?? NaN) / plan.seasonalChange),
-    r2: defined(1 - (actuals.length * (metrics.rmse ?? NaN) ** 2) / dot(deviations, deviations)),
+    r2: rSquared(predictions),
     direction: directionShare(plan, predictions),
     coverage80: reach && coverage(plan, predictions, reach[0]),
     coverage95: reach && coverage(plan, predictions, reach[1]),

@@ -1,22 +1,16 @@
-import { head } from '../../data/dataset';
 import type { Insight } from '../../models/insight';
-import { MODELS } from '../../models/registry';
 import type { Evaluation } from '../backtest/evaluate';
 import type { TaskContext } from '../host/protocol';
 import type { ModelReport, Report } from '../report';
-import { fitContextOf, runExperiment, type RunRequest } from '../run';
-import { findCard } from '../schema';
+import { runExperiment, type RunRequest } from '../run';
 import type { Experiment } from '../settings';
 import { keepInSlot } from '../slots';
-import { warmTime } from '../warm-time';
 
 export interface FitRequest extends RunRequest {
   /** With exactly one model. */
   experiment: Experiment;
   /** Keeps the fitted model in the worker under this name. */
   slot?: string;
-  /** Repeats a quick fit, for a time that is warm and finer than the clock's tick. */
-  warm?: boolean;
   /** Adds `oneStep`. */
   withOneStep?: boolean;
 }
@@ -45,13 +39,6 @@ export async function fitTask(request: FitRequest, { job, emit }: TaskContext<In
   if (!evaluation) throw new Error(model.error);
   const { plan, fitted } = evaluation;
 
-  if (request.warm && model.ms !== null) {
-    const { kind, ...options } = report.experiment.models[0];
-    const training = head(plan.data, plan.trainLength);
-    // Pinned to the engine that ran, so that the time belongs to the label beside it.
-    const context = fitContextOf({ ...report.experiment, engine: fitted.engine }, plan, job);
-    model.ms = await warmTime(model.ms, () => findCard(MODELS, kind).fit(training, options as never, context), job);
-  }
   await job.checkpoint();
   if (request.slot) keepInSlot(request.slot, evaluation);
   return {

@@ -2,12 +2,18 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { page } from '../state/page.svelte';
+  import { spotlight } from '../state/spotlight.svelte';
 
   const { name, children }: { name: string; children: Snippet } = $props();
+  const lit = $derived(spotlight.name === name);
+
+  function bringIntoView(element: HTMLElement): void {
+    if (lit) element.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
 {#if !page.hides(name)}
-  <div data-control={name}>{@render children()}</div>
+  <div data-control={name} class:lit {@attach bringIntoView}>{@render children()}</div>
 {/if}
 
 <style>
@@ -16,5 +22,12 @@
     grid-template-columns: minmax(0, 1fr);
     gap: 0.3rem;
     align-content: start;
+  }
+
+  .lit {
+    border-radius: 0.5rem;
+    outline: 3px solid var(--spotlight);
+    outline-offset: 4px;
+    scroll-margin: 1rem 0 8rem;
   }
 </style>

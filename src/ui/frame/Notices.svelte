@@ -1,4 +1,4 @@
-<!-- @component What stands above every view: the teacher's prompt, the open lesson, and news of a new version. -->
+<!-- @component What stands above every view: the teacher's prompt, and news of a new version. -->
 <script lang="ts">
   import Message from '../controls/Message.svelte';
   import { offline } from '../state/offline.svelte';

@@ -32,6 +32,9 @@
   {:else}
     <Header />
   {/if}
+  {#if page.settings.lesson !== undefined}
+    {#await import('../views/lessons/LessonPanel.svelte') then { default: LessonPanel }}<LessonPanel />{/await}
+  {/if}
   {#await loading then { default: View }}
     <View />
   {:catch}
@@ -49,7 +52,7 @@
 
   header {
     display: flex;
-    order: 1;
+    order: 2;
     justify-content: space-between;
     padding: 0.3rem var(--gap);
     border-top: 1px solid var(--border);

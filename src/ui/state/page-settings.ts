@@ -13,6 +13,7 @@ const HIDEABLE: Record<string, string> = {
   search: 'Search',
   engine: 'Run on',
   step: 'Step slider',
+  mistakes: 'Fool yourself',
   more: 'Folded settings',
   download: 'Download',
   teach: 'Teach menu',
@@ -65,6 +66,8 @@ export const PAGE_SETTINGS = {
     choices: { training: 'Training', holdout: 'Hold-out' },
     default: 'training',
   },
+  lesson: { type: 'text', label: 'Lesson', help: 'The open lesson.' },
+  at: { type: 'number', label: 'Step', help: 'The step of the lesson.', min: 1, max: 99, whole: true, default: 1 },
   prompt: { type: 'text', label: 'Your prompt', help: 'Shown above the charts, as plain text.' },
   hide: {
     type: 'list',

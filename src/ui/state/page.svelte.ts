@@ -10,6 +10,11 @@ import { PAGE_SETTINGS, type PageSettings } from './page-settings';
 /** A key set to undefined goes back to its default. */
 export type Changes<Settings> = { [Key in keyof Settings]?: unknown };
 
+export function linkOf(experiment: Experiment, settings: object, cards: readonly ModelCard[]): string {
+  const pairs = [...toPairs(PAGE_SETTINGS, settings), ...experimentToPairs(experiment, cards)];
+  return String(new URLSearchParams(pairs)).replaceAll('%2C', ',');
+}
+
 /** Everything that a link holds. It is always valid: a bad change is refused, and `problem` says why. */
 class Page {
   /** The models on offer. Empty until the worker has answered. */
@@ -53,9 +58,7 @@ class Page {
   }
 
   linkTo(changes: Partial<PageSettings> = {}): string {
-    const settings = toPairs(PAGE_SETTINGS, { ...this.settings, ...changes });
-    const pairs = [...settings, ...experimentToPairs(this.experiment, this.cards)];
-    return String(new URLSearchParams(pairs)).replaceAll('%2C', ',');
+    return linkOf(this.experiment, { ...this.settings, ...changes }, this.cards);
   }
 
   private adopt(propose: () => [Experiment, Record<string, unknown>], preface = ''): boolean {

@@ -4,6 +4,9 @@ import { files } from './files.svelte';
 import { page } from './page.svelte';
 import { Query } from './query.svelte';
 
+/** Parts of a report that only the view which shows them asks for. */
+const EXTRAS_OFF = { mistakes: [], statistics: false };
+
 export interface Request {
   experiment: Experiment;
   files: readonly SourceFile[];
@@ -34,7 +37,7 @@ class Source {
 
   /** The page's experiment with these changes, ready to send; null until its data has loaded. */
   request(changes: Partial<Experiment> = {}): Request | null {
-    return this.loaded && { experiment: { ...page.experiment, ...changes }, files: this.loaded.files };
+    return this.loaded && { experiment: { ...page.experiment, ...EXTRAS_OFF, ...changes }, files: this.loaded.files };
   }
 }
 

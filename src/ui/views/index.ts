@@ -13,4 +13,5 @@ export const VIEWS: View[] = [
   { id: 'horizons', label: 'Horizons', load: () => import('./horizons/HorizonsView.svelte') },
   { id: 'features', label: 'Features', load: () => import('./features/FeaturesView.svelte') },
   { id: 'lstm', label: 'LSTM', load: () => import('./lstm/LstmPanel.svelte') },
+  { id: 'lessons', label: 'Lessons', load: () => import('./lessons/LessonsView.svelte') },
 ];

@@ -1,0 +1,48 @@
+import { formatNumber, formatShare } from '../../stats/format';
+import { bandOf, comparedText, heldSmape, modelsOf, scoresAt, SIGNIFICANT, smapeText } from '../figures';
+import { defineLesson } from '../lesson';
+
+export const beatNaive = defineLesson({
+  id: 'beat-naive',
+  title: 'Can you beat “tomorrow equals today”?',
+  summary: 'Eight tuned models against the simplest forecast there is, on a stock.',
+  minutes: 6,
+  question: {
+    text: 'This is Apple’s share price. The naive forecast says that tomorrow’s price will equal today’s. Of eight tuned models, how many will beat it by more than chance?',
+    choices: { none: 'None', few: 'A few', most: 'Most of them' },
+    experiment: {
+      sample: 'apple',
+      horizons: [1],
+      models: modelsOf('naive', 'drift', 'moving-average', 'ses', 'holt', 'damped', 'theta', 'ar', 'auto'),
+    },
+    page: { view: 'data' },
+  },
+  actions: [
+    {
+      text: 'Every model is scored on the same unseen days. Sort the leaderboard, then switch its score. Does the winner stay the same? Is its lead large?',
+      control: 'leaderboard',
+      page: { view: 'horizons' },
+    },
+  ],
+  ending: {},
+  evidence: { all: {} },
+  claim: 'none',
+  explain({
+    all: {
+      models: [naive, ...rivals],
+    },
+  }) {
+    const [best] = rivals.toSorted((a, b) => heldSmape(a) - heldSmape(b));
+    const winners = rivals.filter(
+      (model) => heldSmape(model) < heldSmape(naive) && (scoresAt(model, 1).pValue ?? 1) < SIGNIFICANT,
+    );
+    const { pValue, direction, count } = scoresAt(best, 1);
+    return {
+      answer: bandOf(winners.length, { none: 1, few: rivals.length / 2, most: Infinity }),
+      paragraphs: [
+        `Over ${count} unseen days, naive’s SMAPE is ${smapeText(heldSmape(naive))}. The best rival’s is ${comparedText(heldSmape(best), heldSmape(naive))} that, with a p-value of ${formatNumber(pValue, 2)}: the chance of so large a gap between two equally good forecasts. It called the direction ${formatShare(direction, 0)} of the time. ${winners.length} of ${rivals.length} beat naive by more than chance.`,
+        'A price already holds what traders know, so its next move is close to a coin toss. A chart on which the forecast hugs the price proves nothing: naive hugs it too. Always report the naive score beside your own.',
+      ],
+    };
+  },
+});

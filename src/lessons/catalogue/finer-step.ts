@@ -1,0 +1,48 @@
+import { formatCount, formatShare } from '../../stats/format';
+import { bandOf, comparedText, heldSmape, modelsOf, smapeText, timeText, trainingSmape } from '../figures';
+import { defineLesson } from '../lesson';
+
+export const finerStep = defineLesson({
+  id: 'finer-step',
+  title: 'What a finer step buys',
+  summary: 'Search 3,000 times harder, and see how much of the gain was only getting nearer to naive.',
+  minutes: 6,
+  question: {
+    text: 'Holt’s method is tuned here by trying every pair of α and β in steps of 0.1. Steps of 0.002 are about 3,000 times the work. By how much will the training error fall?',
+    choices: { little: 'Under 5%', some: 'About a quarter', half: 'By half or more' },
+    experiment: { sample: 'sp500', step: 0.1 },
+    page: { view: 'step-size' },
+  },
+  actions: [
+    {
+      text: 'Drag the step size to 0.002. Watch the runtime, and watch where the best pair goes on the surface.',
+      control: 'step',
+    },
+    {
+      text: 'The search only ever sees training data. Switch the runtime chart to Hold-out, to see what the work bought on days that it never saw.',
+      control: 'scored',
+      experiment: { step: 0.002 },
+    },
+  ],
+  ending: { page: { scored: 'holdout' } },
+  evidence: { coarse: { step: 0.1, models: modelsOf('holt', 'naive') }, fine: { models: modelsOf('holt') } },
+  claim: 'little',
+  explain({
+    coarse: {
+      models: [coarse, naive],
+    },
+    fine: {
+      models: [fine],
+    },
+  }) {
+    const gain = trainingSmape(coarse) - trainingSmape(fine);
+    const catchingUp = Math.min(1, Math.max(0, (trainingSmape(coarse) - trainingSmape(naive)) / gain));
+    return {
+      answer: bandOf(gain / trainingSmape(coarse), { little: 0.05, some: 0.4, half: Infinity }),
+      paragraphs: [
+        `${formatCount(fine.candidates ?? 0)} pairs took ${timeText(fine)}, and cut training SMAPE from ${smapeText(trainingSmape(coarse))} to ${smapeText(trainingSmape(fine))}: by ${formatShare(gain / trainingSmape(coarse))}.`,
+        `The best pair moved to α = ${fine.params.alpha}, β = ${fine.params.beta}. At α = 1, β = 0 Holt’s method is the naive forecast, which scores ${smapeText(trainingSmape(naive))} with no search at all. So ${formatShare(catchingUp, 0)} of the gain was only catching up with naive, and on the hold-out the tuned error is ${comparedText(heldSmape(fine), heldSmape(naive))} naive’s.`,
+      ],
+    };
+  },
+});

@@ -1,0 +1,47 @@
+import { formatNumber } from '../../stats/format';
+import { bandOf, comparedText, heldSmape, modelsOf, scoresAt, smapeText, timeText } from '../figures';
+import { defineLesson } from '../lesson';
+
+const DAYS = 10;
+
+export const lstm = defineLesson({
+  id: 'lstm',
+  title: 'Is the LSTM worth it?',
+  summary: 'Train a neural network on a share price while you watch, and hold it to the same test.',
+  minutes: 7,
+  question: {
+    text: `An LSTM is a neural network with a memory, and the favourite of stock-forecasting tutorials. ${DAYS} days ahead on Apple’s price, how will its error compare with naive’s?`,
+    choices: { lower: 'Over 10% lower', same: 'Within 10%', higher: 'Over 10% higher' },
+    experiment: { sample: 'apple', horizons: [1, DAYS], models: modelsOf('naive', 'holt', 'lstm') },
+    page: { view: 'lstm' },
+  },
+  actions: [
+    {
+      text: 'Press Train. Watch the validation loss against naive’s line. Does it keep falling as the training loss does?',
+      control: 'train',
+    },
+    {
+      text: 'The LSTM now has a row like any other model (train it there if you skipped). Compare its error, and its runtime, with the others’.',
+      control: 'leaderboard',
+      page: { view: 'horizons', focus: 'lstm' },
+    },
+  ],
+  ending: {},
+  evidence: { stock: {}, seasonal: { sample: 'co2' } },
+  claim: 'same',
+  explain({
+    stock: {
+      models: [naive, holt, network],
+    },
+    seasonal,
+  }) {
+    const [co2Naive, , co2Network] = seasonal.models.map((model) => heldSmape(model, DAYS));
+    return {
+      answer: bandOf(heldSmape(network, DAYS) / heldSmape(naive, DAYS), { lower: 0.9, same: 1.1, higher: Infinity }),
+      paragraphs: [
+        `The LSTM trained for ${timeText(network)}, and Holt for ${timeText(holt)}. ${DAYS} days ahead its SMAPE is ${smapeText(heldSmape(network, DAYS))}, ${comparedText(heldSmape(network, DAYS), heldSmape(naive, DAYS))} naive’s, with a p-value of ${formatNumber(scoresAt(network, DAYS).pValue, 2)}.`,
+        `The network is not broken: the same one on Mauna Loa’s CO₂, ${DAYS} months ahead, scores ${smapeText(co2Network)} against naive’s ${smapeText(co2Naive)}. A bigger model can find more of a pattern that is there. It cannot find one that is not.`,
+      ],
+    };
+  },
+});

@@ -1,0 +1,46 @@
+import { formatNumber } from '../../stats/format';
+import { heldSmape, scoresAt, smapeText, timesText } from '../figures';
+import { defineLesson } from '../lesson';
+
+const withTree = (predict: string): Record<string, unknown> => ({
+  models: [{ kind: 'naive' }, { kind: 'tree', predict }],
+});
+
+export const trees = defineLesson({
+  id: 'trees',
+  title: 'Trees cannot extrapolate',
+  summary: 'Levels, differences and stationarity: why a tree hits a ceiling, and the one-line cure.',
+  minutes: 7,
+  question: {
+    text: 'A tree is about to learn the level of the S&P 500 up to 2016. After that the index climbs higher than it has ever been. What will the tree forecast then?',
+    choices: { follows: 'It follows the climb', ceiling: 'It sticks at a ceiling', overshoots: 'It overshoots' },
+    experiment: { sample: 'sp500', horizons: [1], ...withTree('level') },
+    page: { view: 'data' },
+  },
+  actions: [
+    {
+      text: 'Train the tree. Then look further down at its chart of actual against predicted.',
+      control: 'leaderboard',
+      page: { view: 'horizons', focus: 'tree' },
+    },
+    {
+      text: 'Set the tree to predict the Change instead of the Level, and train it again.',
+      control: 'tree.predict',
+    },
+  ],
+  ending: { experiment: withTree('change') },
+  evidence: { level: { ...withTree('level'), statistics: true }, change: {} },
+  claim: 'ceiling',
+  explain({ level, change }) {
+    const [naive, onLevels] = level.models;
+    // Naive's forecasts are the hold-out itself, one day late.
+    const [peak, ceiling] = [naive, onLevels].map((model) => Math.max(...scoresAt(model, 1).forecasts));
+    return {
+      answer: ceiling < 0.9 * peak ? 'ceiling' : ceiling > 1.1 * peak ? 'overshoots' : 'follows',
+      paragraphs: [
+        `The index reached ${formatNumber(peak)}, but the tree never forecast more than ${formatNumber(ceiling)}. Each leaf answers with an average of training values, so no answer can lie above them. Its SMAPE is ${smapeText(heldSmape(onLevels))}, ${timesText(heldSmape(onLevels) / heldSmape(naive))} naive’s.`,
+        `The level is not stationary: it has no usual range to return to (the ADF test’s p-value is ${formatNumber(level.data.statistics?.adf.pValue ?? null, 2)}; the Data view tests the changes too). Predicting the change brings the SMAPE to ${smapeText(heldSmape(change.models[1]))}, beside naive’s ${smapeText(heldSmape(naive))}.`,
+      ],
+    };
+  },
+});

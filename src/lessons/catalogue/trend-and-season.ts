@@ -1,0 +1,43 @@
+import { formatShare } from '../../stats/format';
+import { bandOf, heldSmape, modelsOf, smapeText } from '../figures';
+import { defineLesson } from '../lesson';
+
+const MONTHS = 6;
+
+export const trendAndSeason = defineLesson({
+  id: 'trend-and-season',
+  title: 'Trend and season: where models win',
+  summary: 'Carbon dioxide has a pattern to learn, and the right model learns it.',
+  minutes: 6,
+  question: {
+    text: `Carbon dioxide at Mauna Loa climbs every year and falls back every summer. ${MONTHS} months ahead, how much of naive’s error can a model with a trend and a season remove?`,
+    choices: { little: 'Almost none', half: 'About half', most: 'Over three quarters' },
+    experiment: { sample: 'co2', step: 0.05, horizons: [1, MONTHS, 24] },
+    page: { view: 'step-size', model: 'holt' },
+  },
+  actions: [
+    {
+      text: 'Holt’s method has a trend but no season, so it mistakes each summer for a new trend. Look at its forecast, then change the model to Holt-Winters, additive.',
+      control: 'model',
+    },
+    {
+      text: 'Now compare them on the same hold-out. Select each model in the leaderboard, and look at its errors through time further down.',
+      control: 'leaderboard',
+      experiment: { models: modelsOf('naive', 'seasonal-naive', 'holt', 'holt-winters') },
+      page: { view: 'horizons', model: 'additive' },
+    },
+  ],
+  ending: {},
+  evidence: { all: {} },
+  claim: 'most',
+  explain({ all }) {
+    const [naive, seasonal, holt, winters] = all.models.map((model) => heldSmape(model, MONTHS));
+    return {
+      answer: bandOf(1 - winters / naive, { little: 0.25, half: 0.75, most: Infinity }),
+      paragraphs: [
+        `${MONTHS} months ahead, naive’s SMAPE is ${smapeText(naive)}. With a trend alone, Holt scores ${smapeText(holt)}. With a season alone, seasonal naive scores ${smapeText(seasonal)}. With both, Holt-Winters scores ${smapeText(winters)}, which removes ${formatShare(1 - winters / naive, 0)} of the error.`,
+        'No finer step could have rescued Holt here. Choosing a model whose shape fits the series matters far more than tuning one that does not.',
+      ],
+    };
+  },
+});

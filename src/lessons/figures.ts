@@ -1,0 +1,33 @@
+// Reading numbers out of a report, and writing them into a sentence.
+import type { HorizonScores, ModelReport } from '../experiment/report';
+import { formatDuration, formatNumber, formatShare } from '../stats/format';
+
+/** A gap with a larger p-value than this could well be chance. */
+export const SIGNIFICANT = 0.05;
+
+export const modelsOf = (...kinds: string[]): { kind: string }[] => kinds.map((kind) => ({ kind }));
+
+export function scoresAt({ kind, test }: ModelReport, horizon: number): HorizonScores {
+  const scores = test.find((candidate) => candidate.horizon === horizon);
+  if (!scores) throw new Error(`${kind} was not scored ${horizon} steps ahead.`);
+  return scores;
+}
+
+export const trainingSmape = (model: ModelReport): number => model.train.smape ?? NaN;
+export const heldSmape = (model: ModelReport, horizon = 1): number => scoresAt(model, horizon).smape ?? NaN;
+
+export const smapeText = (smape: number | null): string => `${formatNumber(smape)}%`;
+export const timeText = ({ ms }: ModelReport): string => formatDuration(ms ?? NaN);
+export const timesText = (ratio: number): string => `${formatNumber(ratio, 2)}×`;
+
+/** "0.3% lower than", of `value` against `other`. */
+export function comparedText(value: number, other: number): string {
+  const gap = Math.abs(value / other - 1);
+  return `${formatShare(gap, gap < 0.001 ? 2 : 1)} ${value < other ? 'lower' : 'higher'} than`;
+}
+
+/** The first choice whose upper limit lies above the value. */
+export function bandOf<Choice extends string>(value: number, limits: Record<Choice, number>): Choice {
+  const entries = Object.entries(limits) as [Choice, number][];
+  return (entries.find(([, limit]) => value < limit) ?? entries[entries.length - 1])[0];
+}

@@ -1,0 +1,68 @@
+import type { Report } from '../experiment/report';
+
+/** What the page shows: settings of the experiment and of the page, as a link would give them. */
+export interface Scene {
+  experiment?: Record<string, unknown>;
+  page?: Record<string, unknown>;
+}
+
+export interface Step extends Scene {
+  text: string;
+  /** The control to point at. Doing what the text says should lead to the next step's scene. */
+  control?: string;
+}
+
+export interface Explanation<Choice extends string = string> {
+  /** What the results say, which is not taken on trust. */
+  answer: Choice;
+  paragraphs: string[];
+}
+
+/** A question to predict, things to do, and an explanation. Each step's scene adds to those before it. */
+export interface Lesson<Choice extends string = string, Run extends string = string> {
+  /** Its name in a link. */
+  id: string;
+  title: string;
+  summary: string;
+  minutes: number;
+  question: Step & { choices: Record<Choice, string> };
+  actions: Step[];
+  /** The scene beside the explanation. */
+  ending: Scene;
+  /** The runs that the explanation quotes, as changes to the last scene's experiment. */
+  evidence: Record<Run, Record<string, unknown>>;
+  explain(reports: Record<Run, Report>): Explanation<NoInfer<Choice>>;
+  /** The answer that the lesson is built on. A test holds the results to it. */
+  claim: NoInfer<Choice>;
+}
+
+export function defineLesson<Choice extends string, Run extends string>(lesson: Lesson<Choice, Run>): Lesson {
+  return lesson as unknown as Lesson;
+}
+
+export function stepCount({ actions }: Lesson): number {
+  return actions.length + 2;
+}
+
+/** Steps count from 1. */
+export function sceneAt({ question, actions, ending }: Lesson, step: number): Required<Scene> {
+  const scenes = [question, ...actions, ending].slice(0, step);
+  return {
+    experiment: Object.assign({}, ...scenes.map(({ experiment }) => experiment)),
+    page: Object.assign({}, ...scenes.map(({ page }) => page)),
+  };
+}
+
+export async function explainLesson(
+  lesson: Lesson,
+  run: (experiment: object) => Promise<Report>,
+): Promise<Explanation> {
+  const { experiment } = sceneAt(lesson, stepCount(lesson));
+  const reports: Record<string, Report> = {};
+  for (const [name, changes] of Object.entries(lesson.evidence)) {
+    reports[name] = await run({ ...experiment, ...changes });
+    const failure = reports[name].models.find(({ error }) => error);
+    if (failure) throw new Error(failure.error);
+  }
+  return lesson.explain(reports);
+}

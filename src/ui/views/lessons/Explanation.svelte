@@ -1,0 +1,48 @@
+<!-- @component Runs a lesson's evidence, and says what it showed. -->
+<script lang="ts">
+  import type { Report } from '../../../experiment/report';
+  import { explainLesson, type Lesson } from '../../../lessons/lesson';
+  import QueryStatus from '../../controls/QueryStatus.svelte';
+  import { Query } from '../../state/query.svelte';
+  import { predictions } from './course.svelte';
+
+  const { lesson }: { lesson: Lesson } = $props();
+  const query = new Query('run', { priority: 'training' });
+
+  async function run(experiment: object): Promise<Report> {
+    const report = await query.start({ experiment, files: [], warm: true }, Infinity);
+    if (!report) throw new Error(query.error ?? 'Stopped.');
+    return report;
+  }
+
+  const explain = (): ReturnType<typeof explainLesson> => explainLesson(lesson, run);
+  let explanation = $state.raw(explain());
+  const { choices } = $derived(lesson.question);
+  const predicted = $derived(predictions[lesson.id]);
+
+  $effect(() => () => query.idle());
+</script>
+
+{#await explanation}
+  <p>Running the experiment for this lesson…</p>
+  <QueryStatus {query} />
+{:then { answer, paragraphs }}
+  <p>
+    <strong>Answer: {choices[answer]}.</strong>
+    {#if predicted}{predicted === answer ? 'As you predicted.' : `You predicted: ${choices[predicted]}.`}{/if}
+  </p>
+  <div class="paragraphs">
+    {#each paragraphs as paragraph (paragraph)}<p>{paragraph}</p>{/each}
+  </div>
+{:catch error}
+  <p>{error.message} <button class="button" onclick={() => (explanation = explain())}>Run it again</button></p>
+{/await}
+
+<style>
+  .paragraphs {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 24rem), 1fr));
+    gap: 0.4rem 1.5rem;
+    font-size: 0.875rem;
+  }
+</style>

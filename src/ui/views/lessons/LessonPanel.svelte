@@ -1,0 +1,154 @@
+<!-- @component The open lesson, which stays in sight while its steps drive the views. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { quote } from '../../../experiment/check-options';
+  import { LESSONS } from '../../../lessons';
+  import { stepCount } from '../../../lessons/lesson';
+  import Message from '../../controls/Message.svelte';
+  import { page } from '../../state/page.svelte';
+  import { spotlight } from '../../state/spotlight.svelte';
+  import { linkToStep, predictions } from './course.svelte';
+  import Explanation from './Explanation.svelte';
+
+  const index = $derived(LESSONS.findIndex(({ id }) => id === page.settings.lesson));
+  const lesson = $derived(LESSONS.at(index < 0 ? LESSONS.length : index));
+  const last = $derived(lesson ? stepCount(lesson) : 1);
+  const at = $derived(Math.min(page.settings.at, last));
+  const step = $derived(lesson && [lesson.question, ...lesson.actions].at(at - 1));
+  const following = $derived(LESSONS.at(index + 1));
+  const stageOf = (place: number): string => (place === 1 ? 'Predict' : place === last ? 'Why' : 'Try');
+
+  $effect(() => {
+    spotlight.name = step?.control ?? null;
+    return () => (spotlight.name = null);
+  });
+
+  // A short link names only the lesson and its step, and stands for that step's whole scene.
+  $effect(() => {
+    const link = lesson && linkToStep(lesson, at);
+    untrack(() => link && /^lesson=[^&]*(&at=\d+)?$/.test(page.link) && page.openLink(link));
+  });
+
+  const leave = (): boolean => page.look({ lesson: undefined, at: undefined });
+</script>
+
+{#if !lesson}
+  <Message tone="error" ondismiss={leave}>
+    There is no lesson called {quote(page.settings.lesson)}. Choose one under Lessons.
+  </Message>
+{:else}
+  <section aria-label="Lesson">
+    <header>
+      <h2>Lesson {index + 1}: {lesson.title}</h2>
+      <nav aria-label="Steps">
+        {#each { length: last }, place (place)}
+          <a href="#{linkToStep(lesson, place + 1)}" aria-current={place + 1 === at ? 'step' : undefined}>
+            {place + 1}
+            {stageOf(place + 1)}
+          </a>
+        {/each}
+      </nav>
+      <button class="button quiet" aria-label="Leave the lesson" onclick={leave}>✕</button>
+    </header>
+    <div class="content" aria-live="polite">
+      {#if step}<p>{step.text}</p>{:else}{#key lesson}<Explanation {lesson} />{/key}{/if}
+      {#if at === 1}
+        <div class="row" role="group" aria-label="Your prediction">
+          {#each Object.entries(lesson.question.choices) as [choice, label] (choice)}
+            <button
+              class="button"
+              aria-pressed={predictions[lesson.id] === choice}
+              onclick={() => (predictions[lesson.id] = choice)}
+            >
+              {label}
+            </button>
+          {/each}
+        </div>
+      {/if}
+    </div>
+    {#if at < last}
+      <a class="button primary" href="#{linkToStep(lesson, at + 1)}">Next</a>
+    {:else if following}
+      <a class="button primary" href="#{linkToStep(following, 1)}">Next lesson</a>
+    {:else}
+      <button class="button primary" onclick={leave}>Finish</button>
+    {/if}
+  </section>
+{/if}
+
+<style>
+  section {
+    position: sticky;
+    bottom: 0;
+    z-index: 15;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0.3rem 1.5rem;
+    order: 1;
+    align-items: end;
+    padding: 0.55rem 1.125rem 0.75rem;
+    border-top: 2px solid var(--accent);
+    background: var(--accent-wash);
+  }
+
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    grid-column: 1 / -1;
+    gap: 0.1rem 1rem;
+    align-items: center;
+  }
+
+  h2 {
+    color: var(--accent);
+    font-size: 0.875rem;
+  }
+
+  nav {
+    display: flex;
+    flex: 1;
+  }
+
+  nav a {
+    padding: 0.2rem 0.55rem;
+    border-radius: 1rem;
+    color: var(--muted);
+    font-size: var(--small);
+    font-weight: 500;
+    text-decoration: none;
+    white-space: nowrap;
+  }
+
+  nav a:hover,
+  nav [aria-current] {
+    background: var(--surface);
+    color: var(--text);
+  }
+
+  .content {
+    display: grid;
+    gap: 0.4rem;
+    align-self: center;
+    font-size: 0.9375rem;
+  }
+
+  .primary {
+    text-decoration: none;
+  }
+
+  [aria-pressed='true'] {
+    border-color: var(--accent);
+    box-shadow: inset 0 0 0 1px var(--accent);
+    color: var(--accent);
+  }
+
+  /* On a phone it would cover the charts, so it goes first and scrolls away. */
+  @media (width < 48rem) or (height < 34rem) {
+    section {
+      position: static;
+      grid-template-columns: minmax(0, 1fr);
+      order: 0;
+      padding-inline: var(--gap);
+    }
+  }
+</style>

@@ -1,0 +1,15 @@
+import { parseExperiment } from '../../../experiment/schema';
+import { sceneAt, type Lesson } from '../../../lessons/lesson';
+import { linkOf, page } from '../../state/page.svelte';
+
+/** The answer that the student predicted, by lesson. */
+export const predictions = $state<Record<string, string>>({});
+
+/** The link to one step of a lesson. A teacher's settings carry over. */
+export function linkToStep(lesson: Lesson, step: number): string {
+  const scene = sceneAt(lesson, step);
+  const { prompt, hide, projector, embed } = page.settings;
+  const models = page.cards.map(({ kind }) => ({ kind }));
+  const experiment = parseExperiment({ models, ...scene.experiment }, page.cards);
+  return linkOf(experiment, { prompt, hide, projector, embed, ...scene.page, lesson: lesson.id, at: step }, page.cards);
+}
