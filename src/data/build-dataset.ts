@@ -50,9 +50,10 @@ function rowsInRange({ name, times }: Table, rows: Int32Array, { from, to }: Sel
 function layOut(table: Table, observed: Int32Array, whole: Int32Array): LaidOut {
   if (!table.times) return { rows: observed, times: null, rhythm: null };
   const times = numbersAt(table.times, observed);
-  const rhythm = detectRhythm(observed.length < ROWS_FOR_RHYTHM ? numbersAt(table.times, whole) : times);
-  if (!keepsGaps(rhythm.frequency)) return { rows: observed, times, rhythm };
   const clock = table.instants ? numbersAt(table.instants, observed) : times;
+  const narrowed = observed.length < ROWS_FOR_RHYTHM && whole.length > observed.length;
+  const rhythm = narrowed ? detectRhythm(numbersAt(table.times, whole)) : detectRhythm(times, clock);
+  if (!keepsGaps(rhythm.frequency)) return { rows: observed, times, rhythm };
   return { ...keepGaps(observed, times, clock, rhythm), rhythm };
 }
 
@@ -125,12 +126,13 @@ export function buildDataset(tables: Table[], selection: Selection): BuiltDatase
   const target = chooseColumn(table, selection.column);
   const { rows: allRows, duplicates } = table.series.get(key) ?? { rows: new Int32Array(), duplicates: 0 };
   const inRange = rowsInRange(table, allRows, selection);
-  const observed = rowsWhere(inRange, (row) => !Number.isNaN(target.values[row]));
+  const hasValue = (row: number): boolean => !Number.isNaN(target.values[row]);
+  const observed = rowsWhere(inRange, hasValue);
   if (observed.length === 0) {
     throw new Error(`${target.name} has no numbers in these rows of ${label}. Choose another column, series or range.`);
   }
 
-  const laidOut = layOut(table, observed, allRows);
+  const laidOut = layOut(table, observed, inRange === allRows ? observed : rowsWhere(allRows, hasValue));
   const { data, rows } = seriesOf(table, target, laidOut, selection);
   const others = tables.filter((_, file) => file !== tables.indexOf(table));
   const joined = joinAll(table, key, data, rows, others);

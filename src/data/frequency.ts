@@ -56,14 +56,14 @@ function isRegular(times: Float64Array, step: number): boolean {
   return whole >= 0.85 * gaps && single >= 0.6 * gaps && !mostlyEmpty;
 }
 
-function closedDaysOf(times: Float64Array): number[] {
+function closedDaysOf(times: Float64Array, hasSessions: boolean): number[] {
   const counts = new Uint32Array(7);
   for (let row = 0; row < times.length; row++) counts[weekday(times[row])]++;
   const busiest = Math.max(...counts);
   const days = Math.floor(times[times.length - 1] / DAY) - Math.floor(times[0] / DAY);
   if (days >= 21) return [0, 1, 2, 3, 4, 5, 6].filter((day) => counts[day] < busiest / 10);
-  // In a short file only a whole missing weekend is evidence.
-  return weekday(times[0]) + days > 7 && counts[0] + counts[6] === 0 ? [0, 6] : [];
+  // In a short file the evidence is a whole missing weekend, or office hours.
+  return (hasSessions || weekday(times[0]) + days > 7) && counts[0] + counts[6] === 0 ? [0, 6] : [];
 }
 
 function stopsOvernight(times: Float64Array, step: number): boolean {
@@ -95,12 +95,12 @@ function regularFrequency(ms: number, months: number): Frequency {
   return ms % WEEK === 0 ? 'week' : 'day';
 }
 
-/** The frequency of times that are in order. */
-export function detectRhythm(times: Float64Array): Rhythm {
+/** The frequency of times that are in order. `clock` holds the same moments free of clock changes. */
+export function detectRhythm(times: Float64Array, clock = times): Rhythm {
   const { ms, months } = roundStep(times.length > 1 ? medianGap(times) : DAY);
-  const closedDays = ms <= DAY ? closedDaysOf(times) : [];
   const session = ms < DAY && stopsOvernight(times, ms) ? sessionOf(times) : [];
+  const closedDays = ms <= DAY ? closedDaysOf(times, session.length > 0) : [];
   const pace = { ms, months, closedDays, session };
   if (closedDays.length + session.length > 0) return { frequency: ms < DAY ? 'trading-intraday' : 'trading-day', pace };
-  return { frequency: isRegular(times, ms) ? regularFrequency(ms, months) : 'irregular', pace };
+  return { frequency: isRegular(clock, ms) ? regularFrequency(ms, months) : 'irregular', pace };
 }

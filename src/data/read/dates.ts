@@ -20,7 +20,7 @@ export interface Stamp {
 
 const ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d)?)?$/;
 const CLOCK =
-  /(?:^|[T\s,_]+)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]m))(?: ?([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?\(.*\)| [A-Z]{1,4}T\b)?/i;
+  /(?:^|[T\s,_:]+)(\d\d?)(?::(\d\d)(?::(\d\d(?:[.,]\d+)?))?|(?= ?[ap]m))(?: ?([ap])\.?m\.?)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: ?\(.*\)| ?(?!oct|sat|sept)[A-Z]{2,3}T\b)?/i;
 const FILLER = /^(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?$|^(st|nd|rd|th|of|de|fy|cy|г|[年月日년월일])$/;
 const MONTHS_IN = { q: 3, t: 3, k: 3, qtr: 3, quarter: 3, h: 6, s: 6, m: 1 } as Record<string, number>;
 /** Two-digit years up to this one belong to the 2000s. */
@@ -111,10 +111,16 @@ function clockOf([, hours, minutes = '0', seconds = '0', half]: RegExpExecArray)
   return hour > 24 || +minutes > 59 || second >= 61 ? NaN : hour * HOUR + +minutes * MINUTE + second * 1000;
 }
 
+/** "18.30.00" → "18:30:00" */
+function withColons(text: string): string {
+  return text.replace(/^(\d\d?)\.(\d\d)\.(\d\d)$/, '$1:$2:$3');
+}
+
 /** Milliseconds since midnight for a cell that holds a time of day alone; otherwise NaN. */
 export function parseClock(cell: string): number {
-  const clock = CLOCK.exec(cell.trim());
-  return clock?.[0] === cell.trim() ? clockOf(clock) : NaN;
+  const text = withColons(cell.trim());
+  const clock = CLOCK.exec(text);
+  return clock?.[0] === text ? clockOf(clock) : NaN;
 }
 
 function parseIso(text: string): Stamp | null {
@@ -134,7 +140,7 @@ export function parseDate(cell: string, order: DateOrder): Stamp | null {
     .replace(/[\u00a0\u202f]/g, ' ')
     .replace(/^(\d{8})[T _](\d\d)(\d\d)(\d\d)?(?=Z?$)/, (_, day, h, m, s = '00') => `${day} ${h}:${m}:${s}`)
     .replace(/(?<=^\d{4}-\d\d-\d\d[T ]\d\d)$/, ':00')
-    .replace(/(?<=[ T]\d\d?)\.(\d\d)\.(\d\d)$/, ':$1:$2');
+    .replace(/(?<=\d[ T])[\d.]{7,8}$/, withColons);
   const clock = CLOCK.exec(text);
   if (!clock) return rememberedDay(text, order);
   const day = rememberedDay(`${text.slice(0, clock.index)} ${text.slice(clock.index + clock[0].length)}`.trim(), order);

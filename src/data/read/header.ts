@@ -9,6 +9,17 @@ export interface Header {
   top: number | null;
 }
 
+/** What is known of the data under a header. */
+export interface Body {
+  start: number;
+  /** The number of columns in use. */
+  width: number;
+  /** Whether spaces set the columns apart. */
+  spaced: boolean;
+  /** Whether the first column could be row names: dates, or a count. */
+  rowNames: boolean;
+}
+
 const UNIT = /^([([].*[)\]]|units?|einheit|utc|%|°.*|deg\w*|[kmc]?[mgw]h?|m\/s|usd|eur)$/i;
 const MOST_HEADER_ROWS = 30;
 
@@ -27,15 +38,15 @@ export function isUnnamed(name: string): boolean {
   return /^(Column \d+|Unnamed: \d+|V\d+)$/.test(name);
 }
 
-/** The cells of a line as names, lined up with the `width` columns in use. */
-function namesIn(row: string[], width: number, spaced: boolean): string[] {
+/** The cells of a line as names, lined up with the columns in use. */
+function namesIn(row: string[], { width, spaced, rowNames }: Body): string[] {
   const comment = isComment(row);
   let cells = row.map((cell, column) => tidy(comment && column === 0 ? cell.replace(/^\W+/, '') : cell));
   const words = cells.join(' ').split(' ');
   if (spaced && cells.length !== width && words.length === width) cells = words;
   if (comment && cells.length !== width) return [];
   // R and pandas leave the column of row names out of the header.
-  if (cells.length === width - 1 && (cells.length > 1 || /^(x|value)$/i.test(cells[0]))) {
+  if (cells.length === width - 1 && (spaced || rowNames) && (cells.length > 1 || /^(x|value)$/i.test(cells[0]))) {
     if (!namesTime(cells[0])) cells = ['', ...cells];
     else if (spaced) cells = [cells[0], 'Time', ...cells.slice(1)];
   }
@@ -78,20 +89,22 @@ function merge(main: string[], others: string[][], width: number): string[] {
   });
 }
 
-/** Names the columns from the block of lines just above row `start`, where the data begins and fills `width` columns. */
-export function readHeader(rows: string[][], start: number, width: number, spaced: boolean): Header {
+/** Names the columns from the block of lines just above the data. */
+export function readHeader(rows: string[][], body: Body): Header {
+  const { start, width } = body;
   const block: { row: number; names: string[] }[] = [];
   for (let row = start - 1; row >= 0 && block.length < MOST_HEADER_ROWS; row--) {
     const blank = rows[row].every(isBlank);
     if ((blank || isComment(rows[row])) && block.some(({ names }) => names.some(Boolean))) break;
-    if (!blank && rows[row][0] !== '#') block.push({ row, names: namesIn(rows[row], width, spaced) });
-    else if (!blank) block.push({ row, names: rows[row].map(tidy) });
+    if (!blank) block.push({ row, names: namesIn(rows[row], body) });
   }
   // A title fills one cell of many.
   const fitting = block.filter(({ names }) => filledLength(names) >= Math.min(width, Math.max(2, width / 2)));
   const main = width === 1 ? fitting[0] : best(fitting, ({ names }) => likelihood(names));
   const others = block.filter((line) => main && line !== main && (line.row > main.row || fitting.includes(line)));
-  const total = Math.max(width, filledLength(main?.names ?? []));
+  // A header with too few cells is kept short, so that the rows under it are refused as ragged.
+  const short = main && !body.spaced && main.row === start - 1 && main.names.length < width && !main.names.some(isValue);
+  const total = short ? main.names.length : Math.max(width, filledLength(main?.names ?? []));
   const names = main
     ? merge(
         main.names,

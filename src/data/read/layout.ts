@@ -1,7 +1,7 @@
 // Finds the table among a file's rows: where its data begins, how wide it is and what its columns are called.
 import { countOf } from '../../stats/format';
 import { columnOf, filledLength, isBlank, isComment, isValue, kindOf, kindOfColumn, type CellKind } from './cells';
-import { readHeader } from './header';
+import { readHeader, unnamed } from './header';
 import { commonest, spread } from './sampling';
 import { BadFile } from './source';
 
@@ -93,8 +93,10 @@ export function findLayout(rows: string[][], spaced: boolean): Layout {
 
   const sample = sampleOf(rows.slice(start)).filter(fits);
   const used = Math.max(...sample.filter(({ length }) => length <= width).map(filledLength), 1);
-  const { names, top } = readHeader(rows, start, used, spaced);
-  while (names.length < width) names.push(`Column ${names.length + 1}`);
+  const rowNames = roughKinds[0] === 'date' || (sample[0]?.[0] === '1' && sample[1]?.[0] === '2');
+  const { names, top } = readHeader(rows, { start, width: used, spaced, rowNames });
+  // The columns past those in use are empty so far.
+  while (names.length >= used && names.length < width) names.push(unnamed(names.length));
   const kinds = kindsOf(sample, names.length);
   // Some programs leave out the empty cells at the end of a row, but then they do so often.
   const short = sample.filter(({ length }) => length < width).length;
