@@ -25,6 +25,8 @@ export interface BuiltDataset {
   /** Rows of the target's file left out of the series: for a repeated time, and for having no value. */
   dropped: { duplicates: number; missing: number };
   joins: JoinCounts[];
+  /** The name of the file that the series came from. */
+  targetFile: string;
 }
 
 type LaidOut = Timeline & { rhythm: Rhythm | null };
@@ -99,7 +101,8 @@ function joinAll(table: Table, key: string, data: Dataset, rows: Int32Array, oth
   return others.map((other, index) => {
     if (!data.times || !other.times) {
       const undated = data.times ? other : table;
-      throw new Error(`Files are joined on time, and ${undated.name} has no dates. Remove it, or open it by itself.`);
+      const notice = `${other.name} was not joined: files are joined on time, and ${undated.name} has no dates.`;
+      return { columns: [], texts: [], counts: null, notices: [notice] };
     }
     // Within a day, two zones must meet on one clock. Whole days join on the date as it is written.
     if (!table.instants || !other.instants || !data.calendar.frequency.endsWith('intraday')) {
@@ -157,6 +160,7 @@ export function buildDataset(tables: Table[], selection: Selection): BuiltDatase
       selectedSeries: choices.length > 1 ? label : null,
     },
     dropped,
-    joins: joined.map(({ counts }) => counts),
+    joins: joined.flatMap(({ counts }) => counts ?? []),
+    targetFile: table.name,
   };
 }

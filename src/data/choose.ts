@@ -23,11 +23,12 @@ export function findName(names: readonly string[], wanted: string): number {
   return names.includes(wanted) ? names.indexOf(wanted) : names.map(loose).indexOf(loose(wanted));
 }
 
-/** Every series that can be the target: those of the first file, then those of the other files that have numbers. */
+/** Every series that can be the target: those of each file that has numbers. */
 export function seriesChoices(tables: Table[]): SeriesChoice[] {
   return tables.flatMap((table, file) => {
-    if (file > 0 && !table.target) return [];
-    const stem = stemOf(table.name);
+    if (!table.target && tables.some(({ target }) => target)) return [];
+    const shared = tables.some((other) => other !== table && stemOf(other.name) === stemOf(table.name));
+    const stem = shared ? table.name : stemOf(table.name);
     return Array.from(table.series.keys(), (key) => ({
       table,
       key,

@@ -14,7 +14,8 @@ export interface JoinCounts {
 export interface Joined {
   columns: NumberColumn[];
   texts: TextColumn[];
-  counts: JoinCounts;
+  /** Null where the file could not be joined. */
+  counts: JoinCounts | null;
   notices: string[];
 }
 

@@ -1,5 +1,8 @@
 import type { Options, Values } from './option';
 
+/** The `timeColumn` that leaves a file undated. */
+export const NO_TIME_COLUMN = 'none';
+
 /** What a user can overrule in the reading of one file. */
 export const READING_OPTIONS = {
   timeColumn: {

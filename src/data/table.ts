@@ -1,6 +1,7 @@
 import type { NumberColumn } from './dataset';
 import type { DateOrder } from './read/dates';
 import type { DecimalMark } from './read/numbers';
+import type { ReadingOptions } from './reading-options';
 
 export interface TableColumn extends Pick<NumberColumn, 'name' | 'values' | 'role'> {
   /** The repairs made to this column, which matter once it is the target. */
@@ -14,6 +15,13 @@ export interface Series {
   duplicates: number;
 }
 
+/** A reading that could as well have gone another way. */
+export interface Doubt {
+  notice: string;
+  taken: ReadingOptions;
+  others: { label: string; options: ReadingOptions }[];
+}
+
 /** How a file was understood, for the user to check and overrule. */
 export interface Reading {
   /** Such as "UTF-8, commas". */
@@ -24,8 +32,9 @@ export interface Reading {
   columnNames: string[];
   timeColumns: string[];
   /** Null where the order of day and month is not in question. */
-  dateOrder: { taken: DateOrder; doubtful: boolean } | null;
-  decimal: { taken: DecimalMark; doubtful: boolean };
+  dateOrder: DateOrder | null;
+  decimal: DecimalMark;
+  doubts: Doubt[];
 }
 
 /** One file as typed columns, in the file's own row order. */

@@ -37,7 +37,13 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 /** Pearson's correlation over the rows where both values are finite. NaN where either side is constant. */
 export function correlation(a: Float64Array, b: Float64Array): number {
-  const paired = (_: number, row: number): boolean => Number.isFinite(a[row]) && Number.isFinite(b[row]);
-  const [x, y] = [centred(a.filter(paired)), centred(b.filter(paired))];
+  const [left, right] = [new Float64Array(a.length), new Float64Array(a.length)];
+  let pairs = 0;
+  for (let row = 0; row < a.length; row++) {
+    left[pairs] = a[row];
+    right[pairs] = b[row];
+    if (Number.isFinite(a[row]) && Number.isFinite(b[row])) pairs++;
+  }
+  const [x, y] = [centred(left.subarray(0, pairs)), centred(right.subarray(0, pairs))];
   return Math.max(-1, Math.min(1, dot(x, y) / Math.sqrt(dot(x, x)) / Math.sqrt(dot(y, y))));
 }

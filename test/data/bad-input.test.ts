@@ -21,11 +21,23 @@ test.each<[string, BlobPart, RegExp]>([
   ['a row with a cell too many', withLine(5, `${day(3)},1,234,2.5`), /ragged: line 5 has 4 cells/],
   ['a row with a cell too few', withLine(5, `${day(3)},2.5`), /ragged: line 5 has 2 cells/],
   ['a ragged row far down', withLine(40_000, `${day(3)},1,2,3`, 41_000), /line 40,000/],
-  ['a ragged row after a cell of two lines', `d,t,v\n${day(0)},"a\nb",1\n${day(1)},c,2\n${day(2)},c,2,3\n${day(3)},c,2`, /line 5/],
-  ['thousands commas with no quotes', `date,sales\n${lines(9, (row) => `${day(row)},1,${200 + row}`)}`, /ragged: line 2 has 3 cells/],
+  [
+    'a ragged row after a cell of two lines',
+    `d,t,v\n${day(0)},"a\nb",1\n${day(1)},c,2\n${day(2)},c,2,3\n${day(3)},c,2`,
+    /line 5/,
+  ],
+  [
+    'thousands commas with no quotes',
+    `date,sales\n${lines(9, (row) => `${day(row)},1,${200 + row}`)}`,
+    /ragged: line 2 has 3 cells/,
+  ],
   ['an unclosed quote', withLine(7, `${day(5)},"1,2.5`), /quote \("\) on line 7/],
   ['an unclosed quote far down', withLine(30_000, `${day(5)},"1,2.5`, 60_000), /on line 30,000/],
-  ['dates in two orders', `d,v\n${lines(16, (row) => (row < 8 ? `${20 + row}/01/2024,1` : `02/${10 + row}/2024,2`))}`, /date cannot be read.*line/],
+  [
+    'dates in two orders',
+    `d,v\n${lines(16, (row) => (row < 8 ? `${20 + row}/01/2024,1` : `02/${10 + row}/2024,2`))}`,
+    /date cannot be read.*line/,
+  ],
   ['too many columns', lines(2100, () => `${day(0)}${',1'.repeat(2100)}`), /limits are/],
 ])('%s is refused with its cause', async (_, content, message) => {
   await expect(seriesIn(content)).rejects.toThrow(message);

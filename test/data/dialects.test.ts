@@ -43,7 +43,13 @@ const dialects = fc.record({
 const series = fc.record({
   start: fc.integer({ min: 4000, max: 20_000 }),
   step: fc.constantFrom(1, 7),
-  cents: fc.array(fc.option(fc.integer({ min: -9e8, max: 9e8 }).map((cents) => 2 * cents), { freq: 12 }), { minLength: 32, maxLength: 60 }),
+  cents: fc.array(
+    fc.option(
+      fc.integer({ min: -9e8, max: 9e8 }).map((cents) => 2 * cents),
+      { freq: 12 },
+    ),
+    { minLength: 32, maxLength: 60 },
+  ),
 });
 type Dialect = typeof dialects extends fc.Arbitrary<infer Value> ? Value : never;
 
@@ -56,22 +62,33 @@ function writeNumber(cents: number | null, { locale, grouped, money, brackets, m
 
 function writeFile(dates: Date[], cents: (number | null)[], dialect: Dialect) {
   const { delimiter, quoteAll, dateLast } = dialect;
-  const cell = (text: string) => (delimiter === '   ' ? text.padStart(26) : quoteAll || text.includes(delimiter) ? `"${text}"` : text);
+  const cell = (text: string) =>
+    delimiter === '   ' ? text.padStart(26) : quoteAll || text.includes(delimiter) ? `"${text}"` : text;
   const line = (cells: string[]) => (dateLast ? cells.toReversed() : cells).map(cell).join(delimiter);
   const body = dates.map((date, row) =>
-    line([DATES[dialect.date](date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()), writeNumber(cents[row], dialect)]),
+    line([
+      DATES[dialect.date](date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()),
+      writeNumber(cents[row], dialect),
+    ]),
   );
-  const all = [...dialect.preamble, line(['Date', 'Umsätze']), ...(dialect.newestFirst ? body.reverse() : body), ...dialect.footer];
+  const all = [
+    ...dialect.preamble,
+    line(['Date', 'Umsätze']),
+    ...(dialect.newestFirst ? body.reverse() : body),
+    ...dialect.footer,
+  ];
   return ENCODINGS[dialect.encoding](all.join(dialect.lineEnd));
 }
 
 test('a random series written in a random dialect reads back exactly', async () => {
   const property = fc.asyncProperty(series, dialects, async ({ start, step, cents }, dialect) => {
     const dates = cents.map((_, row) => new Date((start + step * row) * 86_400_000));
-    globalThis.last=writeFile(dates, cents, dialect).toString(); const { name, data, values, times } = await seriesIn(writeFile(dates, cents, dialect));
+    const { name, data, values, times } = await seriesIn(writeFile(dates, cents, dialect));
     const read = values.map((value, row) => [times![row], value]).filter((_, row) => data.observed?.[row] !== 0);
-    const written = cents.flatMap((value, row) => (value === null ? [] : [[dates[row].toISOString().slice(0, 10), value / 100]]));
+    const written = cents.flatMap((value, row) =>
+      value === null ? [] : [[dates[row].toISOString().slice(0, 10), value / 100]],
+    );
     expect({ name, read }).toEqual({ name: 'Umsätze', read: written });
   });
-  await fc.assert(property, { seed: 3, numRuns: 400, endOnFailure: true }).catch(e=>{throw new Error(globalThis.last.slice(0,400)+String(e.cause).slice(0,300))});
+  await fc.assert(property, { seed: 3, numRuns: 400, endOnFailure: true });
 });

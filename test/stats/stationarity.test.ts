@@ -37,5 +37,8 @@ test('a level of a billion does not change the tests', () => {
 });
 
 test.each([[[5, 5, 5, 5, 5, 5, 5, 5]], [[1, 2]]])('the tests are not defined for %j', (values) => {
-  expect(statisticsOf(datasetOf(values))).toMatchObject({ adf: { statistic: null, pValue: null }, kpss: { statistic: null } });
+  expect(statisticsOf(datasetOf(values))).toMatchObject({
+    adf: { statistic: null, pValue: null },
+    kpss: { statistic: null },
+  });
 });

@@ -1,16 +1,19 @@
 // From collected columns to a table: what each column is for, and which rows make up each series.
 import { quoteNames } from '../choose';
-import type { Table, TableColumn } from '../table';
+import type { Doubt, Reading, Table, TableColumn } from '../table';
 import { kindOfColumn } from './cells';
 import type { Collector } from './collect';
 import { NumberCollector } from './column-collectors';
+import { otherMark } from './decimal-mark';
 import { namesSeries } from './names';
+import { parseNumber } from './numbers';
 import type { Plan } from './plan';
 import { spread } from './sampling';
 import { isStrictlyOrdered, splitSeries } from './series';
 import { findKeys, numericKeys } from './series-keys';
 import { BadFile, quote, type Source } from './source';
 import { assignRoles, chooseTarget } from './target';
+import type { CollectedTimes } from './time-collector';
 
 /** The first rows decided what each column would be read as; the whole column has the last word. */
 function typedColumns(
@@ -32,14 +35,38 @@ function typedColumns(
   return { ...typed, numbers: typed.numbers.filter(({ values }) => values.some(Number.isFinite)) };
 }
 
-function decimalNotices({ decimal: { mark, doubt } }: Plan): string[] {
-  if (doubt) return [`Numbers such as ${quote(doubt)} can be read in two ways. They were read with a decimal ${mark}.`];
-  return mark === 'comma' ? ['The numbers were read with a decimal comma.'] : [];
+function decimalDoubt({ decimal: { mark, doubt } }: Plan): Doubt | null {
+  if (!doubt) return null;
+  return {
+    notice: `Numbers such as ${quote(doubt)} can be read in two ways. That one was read as ${parseNumber(doubt, mark)}, with a decimal ${mark}.`,
+    taken: { decimal: mark },
+    others: [{ label: `Read it as ${parseNumber(doubt, otherMark(mark))}`, options: { decimal: otherMark(mark) } }],
+  };
+}
+
+function decimalNotices(plan: Plan): string[] {
+  const doubt = decimalDoubt(plan);
+  if (doubt) return [doubt.notice];
+  return plan.decimal.mark === 'comma' ? ['The numbers were read with a decimal comma.'] : [];
+}
+
+function readingOf(source: Source, plan: Plan, rows: number, time: CollectedTimes | null): Reading {
+  return {
+    format: source.format,
+    // Copied, as a slice would keep the file's whole first chunk in memory.
+    excerpt: source.excerpt.map((line) => ` ${line.slice(0, 400)}`.slice(1)),
+    rows,
+    columnNames: plan.layout.names,
+    timeColumns: plan.time?.columns.map((column) => plan.layout.names[column]) ?? [],
+    dateOrder: time?.order ?? null,
+    decimal: plan.decimal.mark,
+    doubts: [time?.doubt ?? null, decimalDoubt(plan)].filter((doubt) => doubt !== null),
+  };
 }
 
 function checkContent({ layout }: Plan, rows: number, numbers: TableColumn[], joinable: boolean): void {
   if (numbers.length === 0 && !joinable)
-    throw new BadFile('has no column of numbers. A series needs one; check the decimal mark if you set it.');
+    throw new BadFile('has no column of numbers. A series needs one: check that the values were exported too.');
   if (rows < 2)
     throw new BadFile(
       `has ${rows === 1 ? `only one row of data, on line ${layout.start + 1}` : 'no rows of data'}. A series needs many.`,
@@ -85,14 +112,6 @@ export function assembleTable(name: string, source: Source, plan: Plan, collecto
       ...(keys.length > 0 && !labelled ? [`Told the series apart by ${quoteNames(keys.map((key) => key.name))}.`] : []),
       ...(sorted ? ['Sorted the rows oldest first.'] : []),
     ],
-    reading: {
-      format: source.format,
-      excerpt: source.excerpt.map((line) => ` ${line.slice(0, 400)}`.slice(1)),
-      rows: collector.rows,
-      columnNames: plan.layout.names,
-      timeColumns: plan.time?.columns.map((column) => plan.layout.names[column]) ?? [],
-      dateOrder: time?.order ? { taken: time.order, doubtful: time.doubtful } : null,
-      decimal: { taken: plan.decimal.mark, doubtful: plan.decimal.doubt !== null },
-    },
+    reading: readingOf(source, plan, collector.rows, time),
   };
 }

@@ -137,7 +137,7 @@ export class Collector {
     if (!first || count <= Math.max(3, 0.15 * this.rows)) return;
     const where = `the first is line ${formatCount(first.line)}, ${quote(first.text)}`;
     throw new BadFile(
-      `has ${countOf(count, 'row')} whose date cannot be read: ${where}. Write all dates alike, or change the date order or the time column.`,
+      `has ${countOf(count, 'row')} whose date cannot be read: ${where}. All dates must be written alike, in one order.`,
     );
   }
 

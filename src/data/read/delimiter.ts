@@ -55,7 +55,8 @@ export function detectDelimiter(lines: string[]): string {
   const score = (delimiter: string): number => {
     const rows = few.map((line) => splitLine(line, delimiter)).filter((cells) => cells.length > 1);
     if (rows.length === 0) return -1;
-    const readable = rows.flat().reduce((sum, cell) => sum + (isValue(cell) ? cell.trim().length : 0), 0);
+    const values = rows.flat().filter((cell) => isValue(cell) && !/\S\s\s+\S/.test(cell));
+    const readable = values.join('').replace(/\s/g, '').length;
     // Spaces turn up inside cells too, so they must win clearly.
     return delimiter.startsWith(' ') ? 0.8 * readable - 0.5 : readable;
   };

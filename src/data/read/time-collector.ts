@@ -1,5 +1,6 @@
 import { countOf, formatCount } from '../../stats/format';
 import { DAY, MONTH } from '../calendar';
+import type { Doubt } from '../table';
 import { GRAINS, LAST_SHORT_YEAR, type DateOrder } from './dates';
 import { GrowingColumn } from './growing';
 import { best, commonest, shareOf, stepsOf } from './sampling';
@@ -24,12 +25,16 @@ export interface CollectedTimes {
   instants: Float64Array | null;
   /** Null where the order of day and month is not in question. */
   order: DateOrder | null;
-  /** Whether another order would have read every date too. */
-  doubtful: boolean;
+  /** Set where another order would have read every date too. */
+  doubt: Doubt | null;
   /** Rows with a date that only a rejected order could read. */
   failures: number;
   firstFailure: Place | null;
   notices: string[];
+}
+
+function inWords(order: DateOrder): string {
+  return order.replace('-', ' ');
 }
 
 /** Of orders that read every date, prefers even spacing; then the first of each month; then the shorter span. */
@@ -113,36 +118,39 @@ export class TimeCollector {
     ];
   }
 
+  private doubtBetween(taken: Reading, rivals: Reading[]): Doubt | null {
+    const times = taken.times.finish();
+    const others = rivals.filter((rival) => rival.times.finish().some((time, row) => Math.abs(time - times[row]) > 0));
+    if (others.length === 0) return null;
+    return {
+      notice: `Dates such as ${quote(this.example)} can be read in more than one way. They were read ${inWords(taken.order)}.`,
+      taken: { dateOrder: taken.order },
+      others: others.map(({ order }) => ({ label: `Read ${inWords(order)}`, options: { dateOrder: order } })),
+    };
+  }
+
   finish(): CollectedTimes {
     const fewest = Math.min(...this.readings.map(({ failures }) => failures));
     const rivals = this.readings.filter(({ failures }) => failures === fewest);
-    const usualOrder = this.example.includes('.') ? 'day-first' : 'month-first';
-    const judged =
-      rivals.length > 1 ? best(rivals, (r) => plausibility(r.times.finish(), r.order === usualOrder)) : undefined;
-    const { order, times: column, failures, firstFailure } = judged ?? rivals[0];
-    const times = column.finish();
-    const doubtful = rivals.some((rival) => rival.times.finish().some((time, row) => Math.abs(time - times[row]) > 0));
-    const notices = [...this.source.notices, ...this.dropOtherGrains(times)];
-    if (this.shortYears) settleCenturies(times);
+    const usualOrder = /^\s*\d+\./.test(this.example) ? 'day-first' : 'month-first';
+    const judge = ({ times, order }: Reading): number => plausibility(times.finish(), order === usualOrder);
+    const taken = (rivals.length > 1 && best(rivals, judge)) || rivals[0];
+    const doubt = this.doubtBetween(
+      taken,
+      rivals.filter((rival) => rival !== taken),
+    );
+    const order = taken.order === 'year-first' && !doubt ? null : taken.order;
 
-    const words = order.replace('-', ' ');
-    if (doubtful)
-      notices.push(`Dates such as ${quote(this.example)} can be read in more than one way. They were read ${words}.`);
-    else if (order !== 'year-first') notices.push(`The dates were read ${words}.`);
-    if (this.shortYears)
-      notices.push(
-        `The years have two digits; the first row was dated in ${new Date(times.find(Number.isFinite) ?? 0).getUTCFullYear()}.`,
-      );
+    const times = taken.times.finish();
+    const notices = [...this.source.notices, ...this.dropOtherGrains(times)];
+    if (order) notices.push(doubt?.notice ?? `The dates were read ${inWords(order)}.`);
+    if (this.shortYears) {
+      settleCenturies(times);
+      const year = new Date(times.find(Number.isFinite) ?? 0).getUTCFullYear();
+      notices.push(`The years have two digits; the first row was dated in ${year}.`);
+    }
     const offsets = this.offsets.finish();
     const instants = this.hasOffsets ? times.map((time, row) => time - offsets[row]) : null;
-    return {
-      times,
-      instants,
-      order: order === 'year-first' && !doubtful ? null : order,
-      doubtful,
-      failures,
-      firstFailure,
-      notices,
-    };
+    return { times, instants, order, doubt, failures: taken.failures, firstFailure: taken.firstFailure, notices };
   }
 }

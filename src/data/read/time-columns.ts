@@ -1,7 +1,7 @@
 // Finds the columns that say when each row happened.
 import { timeOfDay } from '../calendar';
 import { findName, quoteNames } from '../choose';
-import type { ReadingOptions } from '../reading-options';
+import { NO_TIME_COLUMN, type ReadingOptions } from '../reading-options';
 import { columnOf } from './cells';
 import { findClock, findDateParts } from './date-parts';
 import { DATE_ORDERS, parseDate, type DateOrder, type Stamp } from './dates';
@@ -20,9 +20,6 @@ export interface TimeColumns {
   orders: DateOrder[];
   notices: string[];
 }
-
-/** The value of the `timeColumn` option that leaves a file undated. */
-export const NO_TIME_COLUMN = 'none';
 
 /** "01-Jan, 02-Jan" are days of an unknown year, though "Jan-01, Feb-01" are months of 2001. */
 function lacksYear(cells: string[]): boolean {

@@ -22,6 +22,9 @@ export const TASKS = {
   diagnose: async () => (await import('./diagnose')).diagnoseTask,
   trackErrors: async () => (await import('./track-errors')).trackErrorsTask,
   exportTable: async () => (await import('./export-table')).exportTableTask,
+  profileFiles: async () => (await import('./profile')).filesTask,
+  profileColumns: async () => (await import('./profile')).columnsTask,
+  structure: async () => (await import('./structure')).structureTask,
   saveExperiment: async () => (await import('../experiment-file')).writeExperimentFile,
   openExperiment: async () => (await import('./experiment-file')).openExperimentTask,
 };

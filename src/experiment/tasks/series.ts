@@ -1,4 +1,5 @@
 import type { Dataset } from '../../data/dataset';
+import type { Doubt } from '../../data/table';
 import { describeData } from '../describe-data';
 import type { TaskContext } from '../host/protocol';
 import type { DataReport } from '../report';
@@ -8,10 +9,12 @@ import { loadSource, type Source, type SourceRequest } from '../source';
 export interface Series extends Omit<Dataset, 'columns' | 'texts'> {
   summary: DataReport;
   choices: Source['choices'];
+  doubts: (Doubt & { file: string })[];
 }
 
 export async function seriesTask(request: SourceRequest, { job }: TaskContext): Promise<Series> {
-  const { data, notices, choices } = await loadSource(request, job);
+  const { data, notices, choices, tables } = await loadSource(request, job);
   const { columns, texts, ...target } = data;
-  return { ...target, summary: describeData(data, notices), choices };
+  const doubts = tables.flatMap(({ name, reading }) => reading.doubts.map((doubt) => ({ ...doubt, file: name })));
+  return { ...target, summary: describeData(data, notices), choices, doubts };
 }

@@ -34,6 +34,8 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
     picked?: number;
     height?: number;
     right?: number;
+    /** The least room for the y axis, for lining up stacked charts. */
+    leastLeft?: number;
     /** Marks below the series, and above it. */
     under?: Snippet<[Frame]>;
     children?: Snippet<[Frame]>;
@@ -51,6 +53,7 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
     picked,
     height,
     right = 12,
+    leastLeft = 40,
     under,
     children: marks,
     overlay,
@@ -63,7 +66,7 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
     paddedExtent([series.values.subarray(Math.floor(window.span[0]), Math.ceil(window.span[1]) + 1)], 0),
   );
   const y = $derived(scaleLinear().domain(paddedExtent([visible, include])));
-  const left = $derived(Math.max(40, 10 + 6.6 * Math.max(...numberTicks(y, 5).map(({ text }) => text.length))));
+  const left = $derived(Math.max(leastLeft, 10 + 6.6 * Math.max(...numberTicks(y, 5).map(({ text }) => text.length))));
 
   function step(across: number): void {
     const from = onpick ? (picked ?? length - 1) : (cursor ?? Math.min(length - 1, Math.floor(window.span[1])));

@@ -1,12 +1,14 @@
 <script lang="ts">
   import { SAMPLES } from '../../data/samples';
   import { SETTINGS } from '../../experiment/settings';
+  import { countOf } from '../../stats/format';
   import Control from '../controls/Control.svelte';
   import Field from '../controls/Field.svelte';
   import FileButton from '../controls/FileButton.svelte';
   import Select from '../controls/Select.svelte';
   import { stepsText } from '../score-text';
   import { files } from '../state/files.svelte';
+  import { library } from '../state/library.svelte';
   import { page } from '../state/page.svelte';
   import { source } from '../state/source.svelte';
   import KeepEvery from './KeepEvery.svelte';
@@ -15,7 +17,7 @@
 
   const { series } = $derived(source);
   const target = $derived(page.experiment.files[0]?.name);
-  const names = $derived([...new Set([...files.library.keys(), ...(target ? [target] : [])])]);
+  const names = $derived([...new Set([...library.files.keys(), ...(target ? [target] : [])])]);
   const choices = $derived({
     ...SETTINGS.sample.choices,
     ...Object.fromEntries(names.map((name) => [FILE + name, name])),
@@ -28,9 +30,14 @@
   });
 
   function choose(choice: string): void {
-    const file = files.library.get(choice.slice(FILE.length));
+    const file = library.files.get(choice.slice(FILE.length));
     if (!choice.startsWith(FILE)) files.openSample(choice);
     else if (file) void files.open([file]);
+  }
+
+  /** Another file may not have this column. */
+  function chooseSeries(chosen: string): void {
+    page.change({ series: chosen, ...(page.experiment.files.length > 1 && { column: undefined }) });
   }
 </script>
 
@@ -58,11 +65,16 @@
         label="Series"
         choices={series.choices.series}
         value={series.choices.selectedSeries ?? undefined}
-        onchange={(chosen) => page.change({ series: chosen })}
+        onchange={(chosen) => chooseSeries(chosen)}
       />
     </Control>
   {/if}
-  <p class="note">{extent}</p>
+  <p class="note">
+    {extent}
+    {#if series?.summary.notices.length}
+      · <a href="#{page.linkTo({ view: 'data' })}">{countOf(series.summary.notices.length, 'notice')}</a>
+    {/if}
+  </p>
   <Control name="file">
     <FileButton dashed onpick={(picked) => files.open(picked)}>Drop, paste or pick your own CSV</FileButton>
   </Control>

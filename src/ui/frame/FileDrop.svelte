@@ -1,27 +1,36 @@
 <!-- @component Takes files dropped anywhere on the page, and a table pasted anywhere but in a text box. -->
 <script lang="ts">
   import { files } from '../state/files.svelte';
+  import { library } from '../state/library.svelte';
+  import { source } from '../state/source.svelte';
 
-  let over = $state(false);
+  /** The lowest part of the window joins a file in place of opening it. */
+  const JOIN_SHARE = 0.3;
+
+  let over = $state<'open' | 'join' | null>(null);
+
+  const joinable = $derived(Boolean(source.loaded && source.series?.times));
 
   const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
   function hover(event: DragEvent): void {
-    over = holdsFiles(event);
-    if (over) event.preventDefault();
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    over = joinable && event.clientY > (1 - JOIN_SHARE) * innerHeight ? 'join' : 'open';
   }
 
   function drop(event: DragEvent): void {
-    over = false;
+    const action = over ?? 'open';
+    over = null;
     if (!holdsFiles(event)) return;
     event.preventDefault();
-    void files.open([...(event.dataTransfer?.files ?? [])]);
+    void files[action]([...(event.dataTransfer?.files ?? [])]);
   }
 
   function freeName(): string {
     for (let number = 1; ; number++) {
       const name = number === 1 ? 'pasted.csv' : `pasted-${number}.csv`;
-      if (!files.library.has(name)) return name;
+      if (!library.files.has(name)) return name;
     }
   }
 
@@ -40,34 +49,57 @@
 
 <svelte:window
   ondragover={hover}
-  ondragleave={(event) => (over = event.relatedTarget !== null)}
+  ondragleave={(event) => (over = event.relatedTarget ? over : null)}
   ondrop={drop}
   onpaste={paste}
 />
 
 {#if over}
-  <div>
-    <strong>Drop to open</strong>
-    <span>Your data stays in this browser.</span>
+  <div class="zones">
+    <div class:chosen={over === 'open'}>
+      <strong>Drop to open</strong>
+      <span>Your data stays in this browser.</span>
+    </div>
+    {#if joinable}
+      <div class:chosen={over === 'join'} style:flex="0 0 {100 * JOIN_SHARE}%">
+        <strong>Drop here to join</strong>
+        <span>Lines the file up by time with {source.series?.name}, for the learners to use.</span>
+      </div>
+    {/if}
   </div>
 {/if}
 
 <style>
-  div {
+  .zones {
     position: fixed;
     inset: 0.75rem;
     z-index: 40;
-    display: grid;
-    place-content: center;
-    border: 2px dashed var(--accent);
-    border-radius: 1rem;
-    background: color-mix(in srgb, var(--accent-wash) 92%, transparent);
-    text-align: center;
+    display: flex;
+    flex-direction: column;
+    gap: 0.75rem;
     pointer-events: none;
   }
 
+  .zones div {
+    display: grid;
+    flex: 1;
+    place-content: center;
+    border: 2px dashed var(--border-strong);
+    border-radius: 1rem;
+    background: color-mix(in srgb, var(--surface) 92%, transparent);
+    text-align: center;
+  }
+
+  .zones .chosen {
+    border-color: var(--accent);
+    background: color-mix(in srgb, var(--accent-wash) 92%, transparent);
+  }
+
   strong {
-    color: var(--accent);
     font-size: 1.5rem;
+  }
+
+  .chosen strong {
+    color: var(--accent);
   }
 </style>

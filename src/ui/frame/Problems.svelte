@@ -5,22 +5,28 @@
   import Message from '../controls/Message.svelte';
   import QueryStatus from '../controls/QueryStatus.svelte';
   import { files } from '../state/files.svelte';
+  import { library } from '../state/library.svelte';
   import { page } from '../state/page.svelte';
   import { source } from '../state/source.svelte';
+  import Doubts from './Doubts.svelte';
 </script>
 
 {#if page.problem}
   <Message tone="error" ondismiss={() => (page.problem = null)}>{page.problem}</Message>
+{/if}
+{#if library.problem}
+  <Message tone="warning" ondismiss={() => (library.problem = null)}>{library.problem}</Message>
 {/if}
 {#if files.missing.length}
   <Message tone="warning">
     This experiment needs {listWords(files.missing)}. A link never carries the data, so open
     {files.missing.length > 1 ? 'those files' : 'that file'} to go on.
     {#snippet actions()}
-      <FileButton onpick={(picked) => files.open(picked)}>Choose the file</FileButton>
+      <FileButton onpick={(picked) => files.supply(picked)}>Choose the file</FileButton>
       <button class="button" onclick={() => files.openSample(page.experiment.sample)}>Use a sample</button>
     {/snippet}
   </Message>
 {/if}
 <QueryStatus query={files.trial} stopLabel="Cancel" ondismiss={() => files.trial.idle()} />
 <QueryStatus query={source.query} stopLabel="Cancel" />
+<Doubts />

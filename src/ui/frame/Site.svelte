@@ -3,6 +3,7 @@
   import { addressOf, followAddress } from '../state/address.svelte';
   import { engines } from '../state/engines.svelte';
   import { offline } from '../state/offline.svelte';
+  import { library } from '../state/library.svelte';
   import { page } from '../state/page.svelte';
   import { follow } from '../state/query.svelte';
   import { source } from '../state/source.svelte';
@@ -11,6 +12,7 @@
   import Header from './Header.svelte';
 
   followAddress();
+  void library.restore();
   follow(source.query, () => source.wanted);
   follow(engines, () => undefined);
 

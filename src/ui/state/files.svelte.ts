@@ -1,8 +1,10 @@
-import { SvelteMap } from 'svelte/reactivity';
 import { defaultsOf } from '../../data/option';
+import type { ReadingOptions } from '../../data/reading-options';
+import { SAMPLES } from '../../data/samples';
 import { identify } from '../../experiment/host/client';
-import { DATA_SETTINGS, type Experiment } from '../../experiment/settings';
+import { DATA_SETTINGS, type DataSettings, type Experiment, type FileSpec } from '../../experiment/settings';
 import type { SourceFile } from '../../experiment/source';
+import { library } from './library.svelte';
 import { page, type Changes } from './page.svelte';
 import { Query } from './query.svelte';
 
@@ -12,33 +14,72 @@ const FORGET_SERIES: Changes<Experiment> = Object.fromEntries(
 );
 const FORGET_SURFACE = { pair: undefined, slice: undefined, region: undefined };
 
-/** The user's files by name. The experiment says which of them are in use. */
+/** Which of the user's files the experiment uses, and the ways to change that. */
 class Files {
-  readonly library = new SvelteMap<string, File>();
-  /** New files are read on trial, so that a bad one leaves the current data alone. */
+  /** Every change is read on trial first, so that a bad one leaves the current data alone. */
   readonly trial = new Query('series');
 
+  /** The part of the experiment that says what to read. */
+  readonly settings = $derived(
+    Object.fromEntries(
+      [...Object.keys(DATA_SETTINGS), 'files'].map((key) => [key, page.experiment[key as keyof DataSettings]]),
+    ) as DataSettings,
+  );
   /** The files in use, target first; null while a link names one that is not here. */
   readonly inUse: SourceFile[] | null = $derived.by(() => {
-    const found = page.experiment.files.flatMap(({ name }) => this.library.get(name) ?? []);
+    const found = page.experiment.files.flatMap(({ name }) => library.files.get(name) ?? []);
     return found.length === page.experiment.files.length ? found.map(identify) : null;
   });
-  readonly missing = $derived(page.experiment.files.map(({ name }) => name).filter((name) => !this.library.has(name)));
+  readonly missing = $derived(
+    library.restored ? page.experiment.files.map(({ name }) => name).filter((name) => !library.files.has(name)) : [],
+  );
 
   /** Opens data files as the new target and its joins, or a saved experiment, or the files that a link asked for. */
   async open(files: File[]): Promise<void> {
     const saved = files.find(({ name }) => name.toLowerCase().endsWith('.json'));
-    if (saved)
-      return this.openExperiment(
-        saved,
-        files.filter((file) => file !== saved),
-      );
-    if (files.some(({ name }) => this.missing.includes(name))) return this.keep(files);
-    const specs = files.map(({ name }) => ({ name }));
-    const request = { experiment: { ...defaultsOf(DATA_SETTINGS), files: specs }, files: files.map(identify) };
-    if (!(await this.trial.start(request))) return;
-    this.keep(files);
-    page.change({ ...FORGET_SERIES, files: specs }, FORGET_SURFACE);
+    const data = files.filter((file) => file !== saved);
+    if (saved) return this.openExperiment(saved, data);
+    if (files.some(({ name }) => this.missing.includes(name))) return this.supply(files);
+    const specs = [...new Set(files.map(({ name }) => name))].map((name) => ({ name }));
+    if (specs.length > 0 && (await this.tryOut({ ...defaultsOf(DATA_SETTINGS), files: specs }, files))) {
+      page.change({ ...FORGET_SERIES, files: specs }, FORGET_SURFACE);
+    }
+  }
+
+  /** Answers a link's request for files. A lone file stands in for a lone missing one, whatever it is now called. */
+  async supply(picked: File[]): Promise<void> {
+    const files = picked.length === 1 && this.missing.length === 1 ? [new File(picked, this.missing[0])] : picked;
+    const complete = this.missing.every((name) => files.some((file) => file.name === name));
+    if (complete) await this.tryOut(this.settings, files);
+    else library.add(files);
+  }
+
+  /** Joins files to the series on the page. A sample becomes a file like any other, so that it can be joined to. */
+  async join(files: File[]): Promise<void> {
+    const { file, column } = SAMPLES[page.experiment.sample];
+    const sample = page.experiment.files.length > 0 ? [] : await this.download(file);
+    if (!sample) return;
+    const added = [...sample, ...files];
+    const names = new Set([...page.experiment.files, ...added].map(({ name }) => name));
+    const specs = [...names].map((name) => page.experiment.files.find((spec) => spec.name === name) ?? { name });
+    await this.change({ files: specs, column: page.experiment.column ?? (sample.length ? column : undefined) }, added);
+  }
+
+  /** Stops using a file, which stays in the library. `target` says that the series came from it. */
+  leave(name: string, target: boolean): void {
+    const specs = page.experiment.files.filter((spec) => spec.name !== name);
+    this.trial.idle();
+    if (target) page.change({ ...FORGET_SERIES, files: specs }, FORGET_SURFACE);
+    else page.change({ files: specs });
+  }
+
+  /** Overrules how a file is read. */
+  async reread(name: string, options: ReadingOptions): Promise<void> {
+    const amend = (spec: FileSpec): FileSpec =>
+      Object.fromEntries(
+        Object.entries({ ...spec, ...options }).filter(([, value]) => value !== undefined),
+      ) as FileSpec;
+    await this.change({ files: page.experiment.files.map((spec) => (spec.name === name ? amend(spec) : spec)) }, []);
   }
 
   openSample(sample: string): void {
@@ -46,15 +87,32 @@ class Files {
     page.change({ ...FORGET_SERIES, sample, files: [] }, FORGET_SURFACE);
   }
 
-  private keep(files: File[]): void {
-    for (const file of files) this.library.set(file.name, file);
+  private async change(changes: Partial<DataSettings>, added: File[]): Promise<void> {
+    if (await this.tryOut({ ...this.settings, ...changes }, added)) page.change(changes);
+  }
+
+  /** Whether these settings give a series. If so, the added files go into the library. */
+  private async tryOut(experiment: DataSettings, added: File[]): Promise<boolean> {
+    const files = experiment.files.flatMap(
+      ({ name }) => added.findLast((file) => file.name === name) ?? library.files.get(name) ?? [],
+    );
+    const series = await this.trial.start({ experiment, files: files.map(identify) });
+    if (series) library.add(added);
+    return series !== null;
+  }
+
+  private async download(name: string): Promise<File[] | null> {
+    const response = await fetch(`samples/${name}`).catch(() => null);
+    if (response?.ok) return [new File([await response.blob()], name)];
+    page.problem = `The sample ${name} could not be downloaded. Check the connection and try again.`;
+    return null;
   }
 
   private async openExperiment(file: File, others: File[]): Promise<void> {
     const query = new Query('openExperiment');
     const saved = await query.start(file);
     page.problem = query.error;
-    if (saved && page.replace(saved.experiment, saved.page)) this.keep([...saved.files, ...others]);
+    if (saved && page.replace(saved.experiment, saved.page)) library.add([...saved.files, ...others]);
   }
 }
 

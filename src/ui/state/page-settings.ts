@@ -59,6 +59,13 @@ export const PAGE_SETTINGS = {
     minLength: 4,
     maxLength: 4,
   },
+  of: {
+    type: 'choice',
+    label: 'Correlations of',
+    help: 'The values themselves, or each value less the one before.',
+    choices: { levels: 'Levels', changes: 'Changes' },
+    default: 'levels',
+  },
   scored: {
     type: 'choice',
     label: 'Score on',

@@ -1,4 +1,4 @@
-import { DATA_SETTINGS, type DataSettings, type Experiment } from '../../experiment/settings';
+import type { Experiment } from '../../experiment/settings';
 import type { SourceFile, SourceRequest } from '../../experiment/source';
 import { files } from './files.svelte';
 import { page } from './page.svelte';
@@ -17,11 +17,7 @@ class Source {
   readonly query = new Query('series');
 
   /** What to load; null while a file is missing. */
-  readonly wanted: SourceRequest | null = $derived.by(() => {
-    const keys = [...Object.keys(DATA_SETTINGS), 'files'] as (keyof DataSettings)[];
-    const experiment = Object.fromEntries(keys.map((key) => [key, page.experiment[key]])) as DataSettings;
-    return files.inUse && { experiment, files: files.inUse };
-  });
+  readonly wanted: SourceRequest | null = $derived(files.inUse && { experiment: files.settings, files: files.inUse });
   /** The same, once it has loaded. */
   readonly loaded = $derived(
     JSON.stringify(this.query.input) === JSON.stringify(this.wanted) ? this.query.input : null,

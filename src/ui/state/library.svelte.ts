@@ -1,0 +1,55 @@
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import { listWords } from '../../stats/format';
+
+const storage = (): Promise<typeof import('../../data/storage')> => import('../../data/storage');
+
+/** The user's files by name, kept in the browser between visits. Storage that fails never stops the page. */
+class Library {
+  readonly files = new SvelteMap<string, File>();
+  /** The names of the files that would outlast a reload. */
+  readonly kept = new SvelteSet<string>();
+  /** False until the kept files are back, so that a reload does not ask for a file that is about to appear. */
+  restored = $state(false);
+  problem = $state<string | null>(null);
+
+  async restore(): Promise<void> {
+    // Blocked storage is worth a message only once there is something to keep.
+    const stored = await storage()
+      .then(({ loadFiles }) => loadFiles())
+      .catch(() => null);
+    for (const file of stored?.files.filter(({ name }) => !this.files.has(name)) ?? []) {
+      this.files.set(file.name, file);
+      this.kept.add(file.name);
+    }
+    if (stored?.newer.length) {
+      this.problem = `A newer version of this site kept ${listWords(stored.newer)}, which this one cannot read. Reload to update.`;
+    }
+    this.restored = true;
+  }
+
+  add(files: readonly File[]): void {
+    for (const file of files.filter((file) => this.files.get(file.name) !== file)) {
+      this.files.set(file.name, file);
+      this.kept.delete(file.name);
+      this.save(file).catch((error: Error) => (this.problem = error.message));
+    }
+  }
+
+  async remove(name: string): Promise<void> {
+    try {
+      await (await storage()).removeFile(name);
+    } catch {
+      if (this.kept.has(name))
+        this.problem = `${name} could not be removed from storage. Clear this site’s data in the browser’s settings.`;
+    }
+    this.files.delete(name);
+    this.kept.delete(name);
+  }
+
+  private async save(file: File): Promise<void> {
+    await (await storage()).saveFile(file);
+    if (this.files.get(file.name) === file) this.kept.add(file.name);
+  }
+}
+
+export const library = new Library();

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { SAMPLES } from '../../../data/samples';
+  import type { FilesProfile } from '../../../experiment/tasks/profile';
+  import { countOf, formatBytes, formatCount } from '../../../stats/format';
+  import Card from '../../controls/Card.svelte';
+  import Control from '../../controls/Control.svelte';
+  import FileButton from '../../controls/FileButton.svelte';
+  import { files } from '../../state/files.svelte';
+  import { library } from '../../state/library.svelte';
+  import { page } from '../../state/page.svelte';
+
+  const { profile }: { profile: FilesProfile | null } = $props();
+
+  const used = $derived(page.experiment.files.map(({ name }) => name));
+  const listed = $derived(
+    [...new Set([...used, ...library.files.keys()])].flatMap((name) => library.files.get(name) ?? []),
+  );
+  const target = $derived(profile?.targetFile ?? used[0]);
+  const sample = $derived(SAMPLES[page.experiment.sample]);
+
+  function describe({ name, size }: File): string {
+    const read = used.includes(name) ? profile?.files.find((file) => file.name === name) : undefined;
+    const join = profile?.joins.find(({ file }) => file === name);
+    return [
+      formatBytes(size),
+      read && countOf(read.rows, 'row'),
+      read && read.series > 1 && `${formatCount(read.series)} series`,
+      join && `${formatCount(join.matched)} matched, ${formatCount(join.carried)} carried forward`,
+      library.kept.has(name) ? 'kept in this browser' : 'not kept',
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  }
+
+  async function remove(name: string): Promise<void> {
+    if (used.includes(name)) files.leave(name, name === target);
+    await library.remove(name);
+  }
+</script>
+
+<Card
+  title="Files"
+  sentence="Read in this browser, and sent nowhere."
+  help="CSV and other delimited text, Excel (.xlsx), Parquet, or cells pasted from a spreadsheet. A joined file is lined up by time: each row of the target takes the file’s latest value at or before it, and the learners can use it."
+>
+  <ul>
+    {#if used.length === 0}
+      <li class="row">
+        <div>
+          <strong>{sample.label}</strong> <span class="tag">target</span>
+          <p class="note">Sample. Source: {sample.credit}.</p>
+        </div>
+      </li>
+    {/if}
+    {#each listed as file (file.name)}
+      {@const { name } = file}
+      <li class="row">
+        <div>
+          <strong>{name}</strong>
+          {#if used.includes(name)}<span class="tag">{name === target ? 'target' : 'joined'}</span>{/if}
+          <p class="note">{describe(file)}</p>
+        </div>
+        {#if !used.includes(name)}
+          <button class="button quiet" aria-label="Open {name}" onclick={() => files.open([file])}>Open</button>
+          <button class="button quiet" aria-label="Join {name}" onclick={() => files.join([file])}>Join</button>
+        {:else if name !== target}
+          <button class="button quiet" aria-label="Unjoin {name}" onclick={() => files.leave(name, false)}>
+            Unjoin
+          </button>
+        {/if}
+        <button class="button quiet" aria-label="Remove {name}" onclick={() => remove(name)}>Remove</button>
+      </li>
+    {/each}
+  </ul>
+  <Control name="file">
+    <div class="row">
+      <FileButton onpick={(picked) => files.open(picked)}>Open a file</FileButton>
+      <FileButton onpick={(picked) => files.join(picked)}>Join another file</FileButton>
+    </div>
+  </Control>
+</Card>
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+  }
+
+  li {
+    gap: 0.1rem;
+    padding: 0.35rem 0;
+    border-bottom: 1px solid var(--grid);
+  }
+
+  li > div {
+    flex: 1 1 12rem;
+    overflow-wrap: anywhere;
+  }
+
+  strong {
+    font-weight: 500;
+  }
+
+  .tag {
+    padding: 0.05rem 0.45rem;
+    border-radius: 1rem;
+    background: var(--accent-wash);
+    color: var(--accent);
+    font-size: var(--small);
+  }
+</style>

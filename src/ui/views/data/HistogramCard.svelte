@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { scaleLinear } from 'd3-scale';
+  import type { ColumnsProfile } from '../../../experiment/tasks/profile';
+  import { formatCount, formatNumber } from '../../../stats/format';
+  import Axis from '../../charts/Axis.svelte';
+  import Bars from '../../charts/Bars.svelte';
+  import Chart from '../../charts/Chart.svelte';
+  import { clamp } from '../../charts/domains';
+  import Label from '../../charts/Label.svelte';
+  import Tooltip from '../../charts/Tooltip.svelte';
+  import Card from '../../controls/Card.svelte';
+
+  const { profile, stale }: { profile: ColumnsProfile; stale: boolean } = $props();
+
+  let cursor = $state<number | null>(null);
+
+  const { edges, counts } = $derived(profile.histogram);
+  const { name, quartiles, mean, deviation } = $derived(profile.summaries[0]);
+  const bars = $derived(counts.map((value, bin) => ({ from: edges[bin], to: edges[bin + 1], value })));
+  const chosen = $derived(cursor === null ? undefined : bars[cursor]);
+  const sentence = $derived.by(() => {
+    const lean = (mean - quartiles[2]) / deviation;
+    const tail =
+      Math.abs(lean) > 0.2
+        ? ` A tail of ${lean > 0 ? 'high' : 'low'} values pulls the mean to ${formatNumber(mean)}.`
+        : '';
+    return `Half of the values lie between ${formatNumber(quartiles[1])} and ${formatNumber(quartiles[3])}.${tail}`;
+  });
+</script>
+
+<Card
+  title="Histogram"
+  {sentence}
+  help="How many observations fall in each range of values, whenever they happened."
+  {stale}
+>
+  <Chart
+    summary="Histogram of {name}. {sentence}"
+    x={scaleLinear().domain([edges[0], edges[counts.length]])}
+    y={scaleLinear().domain([0, 1.12 * Math.max(...counts)])}
+    margin={{ top: 4, bottom: 20, right: 18 }}
+    height={190}
+    onhover={(point) => (cursor = point && bars.findLastIndex(({ from }) => from <= point.x))}
+    onarrow={(across) => (cursor = clamp((cursor ?? -1) + across, 0, bars.length - 1))}
+  >
+    {#snippet children(frame)}
+      {@const median = frame.x(quartiles[2])}
+      <Axis side="left" />
+      <Axis side="bottom" />
+      <Bars {bars} />
+      <line x1={median} x2={median} y2={frame.height} stroke="var(--text)" stroke-dasharray="4 4" />
+      <Label
+        left={median + (median > frame.width / 2 ? -6 : 6)}
+        top={6}
+        anchor={median > frame.width / 2 ? 'end' : 'start'}
+        text="median {formatNumber(quartiles[2])}"
+      />
+    {/snippet}
+    {#snippet overlay(frame)}
+      {#if chosen}
+        <Tooltip
+          left={frame.x((chosen.from + chosen.to) / 2)}
+          title="{formatNumber(chosen.from)} to {formatNumber(chosen.to)}"
+          rows={[{ label: 'observations', value: formatCount(chosen.value) }]}
+        />
+      {/if}
+    {/snippet}
+  </Chart>
+</Card>

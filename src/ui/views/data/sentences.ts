@@ -1,0 +1,96 @@
+// The statistics of a series in plain words.
+import type { Correlations } from '../../../experiment/profile/columns';
+import type { Memory, Parts, Structure } from '../../../experiment/tasks/structure';
+import { countOf, formatNumber, formatShare } from '../../../stats/format';
+import type { StationarityTest } from '../../../stats/stationarity';
+import { stepsText } from '../../score-text';
+
+export type Subject = 'levels' | 'changes';
+type Test = keyof typeof TESTS;
+
+const SIGNIFICANT = 0.05;
+
+export const TESTS = {
+  adf: {
+    help: 'The augmented Dickey–Fuller test assumes a random walk, and asks whether the series is pulled back to a level. A small p-value says that it is.',
+    rejected: 'Stationary: it is pulled back to a level.',
+    kept: 'It could be a random walk.',
+    /** The p-values that are known well enough to print. */
+    range: [0.001, 0.999],
+  },
+  kpss: {
+    help: 'The KPSS test assumes a steady level, and asks whether the series drifts from it. A small p-value says that it does.',
+    rejected: 'Not stationary: its level drifts.',
+    kept: 'It could be stationary.',
+    range: [0.01, 0.1],
+  },
+};
+
+export function signed(value: number, decimals = 2): string {
+  return Number.isNaN(value)
+    ? 'not defined'
+    : value
+        .toFixed(decimals)
+        .replace(/^-(?=[0.]+$)/, '')
+        .replace('-', '−');
+}
+
+export function verdictOf(test: Test, { pValue }: StationarityTest): string {
+  if (Number.isNaN(pValue)) return 'Too short or too regular to test.';
+  return TESTS[test][pValue < SIGNIFICANT ? 'rejected' : 'kept'];
+}
+
+export function testFigures(test: Test, { statistic, pValue, lags }: StationarityTest): string {
+  if (Number.isNaN(pValue)) return '';
+  const [least, most] = TESTS[test].range;
+  const p = pValue <= least ? `< ${least}` : pValue >= most ? `> ${most}` : `= ${pValue.toFixed(3)}`;
+  return `statistic ${formatNumber(statistic, 3)}, p ${p}, ${countOf(lags, 'lag')}`;
+}
+
+/** How many of the two tests favour stationarity. */
+function votes({ adf, kpss }: Memory): number {
+  return Number(adf.pValue < SIGNIFICANT) + Number(kpss.pValue >= SIGNIFICANT);
+}
+
+export function stationaritySentence({ levels, changes }: Structure): string {
+  if (Number.isNaN(levels.adf.pValue + levels.kpss.pValue))
+    return 'The tests need a longer series, with some noise in it.';
+  if (votes(levels) === 2) return 'Both tests find the series stationary: it keeps returning to one level.';
+  const start = votes(levels) === 0 ? 'The series wanders or trends' : 'The tests disagree about the series itself';
+  const end = [
+    'and so do its changes.',
+    'and its changes are not clearly stationary.',
+    'but its changes are stationary: forecast those.',
+  ];
+  return `${start}, ${votes(levels) === 1 && votes(changes) === 0 ? 'and its changes wander.' : end[votes(changes)]}`;
+}
+
+export function correlogramSentence(values: Float64Array, band: number, of: Subject): string {
+  const lags = [...values.keys()].slice(1).filter((lag) => Number.isFinite(values[lag]));
+  if (lags.length === 0) return `The ${of} do not vary enough to have one.`;
+  const outside = lags.filter((lag) => Math.abs(values[lag]) > band).length;
+  const strongest = lags.reduce((best, lag) => (Math.abs(values[lag]) > Math.abs(values[best]) ? lag : best));
+  const start = `Of the ${of}: ${outside} of ${countOf(lags.length, 'lag')} outside the band`;
+  if (outside <= 0.05 * lags.length && Math.abs(values[strongest]) < 1.7 * band) return `${start}, much as for noise.`;
+  return `${start}; lag ${strongest} is the strongest, at ${signed(values[strongest])}.`;
+}
+
+export function correlationSentence(correlations: Correlations, of: Subject): string {
+  const { names } = correlations;
+  if (names.length < 2) return 'There is no other varying column to compare with. Join a file to see one here.';
+  const strength = (column: number): number => Math.abs(correlations[of][0][column]) || 0;
+  const closest = [...names.keys()]
+    .slice(1)
+    .reduce((best, column) => (strength(column) > strength(best) ? column : best));
+  const other = of === 'levels' ? 'changes' : 'levels';
+  const figure = (subject: Subject): string => `${signed(correlations[subject][0][closest])} in ${subject}`;
+  return `${names[0]} is most closely tied to ${names[closest]}: ${figure(of)}, ${figure(other)}.`;
+}
+
+export function partsSentence({ season, window, strength, calendar }: Parts): string {
+  if (Number.isNaN(strength.trend)) return 'The series is too short or too flat to take apart.';
+  const trend = `The trend, an average over ${stepsText(window, calendar)}, explains ${formatShare(strength.trend, 0)} of the variation`;
+  if (season > 1)
+    return `${trend} apart from the season. The season explains ${formatShare(strength.seasonal, 0)} of what the trend leaves.`;
+  return `${trend}. ${calendar.season > 1 ? 'A season needs two full cycles.' : 'Set a season to look for a cycle too.'}`;
+}
