@@ -140,6 +140,7 @@ export function buildDataset(tables: Table[], selection: Selection): BuiltDatase
   const others = tables.filter((_, file) => file !== tables.indexOf(table));
   const joined = joinAll(table, key, data, rows, others);
   const dropped = { duplicates, missing: inRange.length - observed.length };
+  const guessed = selection.column === undefined && table.numbers.length > 1 && target.role !== 'close';
   const unasked = table.series.size > 1 && selection.series === undefined;
   return {
     data: {
@@ -150,6 +151,7 @@ export function buildDataset(tables: Table[], selection: Selection): BuiltDatase
     notices: [
       ...table.notices,
       ...(unasked ? [`The file holds ${countOf(table.series.size, 'series', 'series')}; this is “${key}”.`] : []),
+      ...(guessed ? [`Of ${table.numbers.length} columns of numbers, “${target.name}” was taken as the target.`] : []),
       ...target.notices,
       ...seriesNotices(data, dropped, laidOut.rows.length - observed.length, selection),
       ...joined.flatMap(({ notices }) => notices),

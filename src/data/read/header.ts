@@ -95,7 +95,8 @@ export function readHeader(rows: string[][], body: Body): Header {
   const block: { row: number; names: string[] }[] = [];
   for (let row = start - 1; row >= 0 && block.length < MOST_HEADER_ROWS; row--) {
     const blank = rows[row].every(isBlank);
-    if ((blank || isComment(rows[row])) && block.some(({ names }) => names.some(Boolean))) break;
+    if (isComment(rows[row]) && block.some(({ names }) => names.some(Boolean))) break;
+    if (blank && block.some(({ names }) => likelihood(names) >= 0.7 * width)) break;
     if (!blank) block.push({ row, names: namesIn(rows[row], body) });
   }
   // A title fills one cell of many.
@@ -103,7 +104,8 @@ export function readHeader(rows: string[][], body: Body): Header {
   const main = width === 1 ? fitting[0] : best(fitting, ({ names }) => likelihood(names));
   const others = block.filter((line) => main && line !== main && (line.row > main.row || fitting.includes(line)));
   // A header with too few cells is kept short, so that the rows under it are refused as ragged.
-  const short = main && !body.spaced && main.row === start - 1 && main.names.length < width && !main.names.some(isValue);
+  const short =
+    main && !body.spaced && main.row === start - 1 && main.names.length < width && !main.names.some(isValue);
   const total = short ? main.names.length : Math.max(width, filledLength(main?.names ?? []));
   const names = main
     ? merge(

@@ -1,7 +1,7 @@
 // Dates that are written as plain numbers.
 import { DAY, HOUR, MINUTE } from '../calendar';
 import { dayTime, type Stamp } from './dates';
-import { parseEitherWay } from './numbers';
+
 import { commonest, shareOf, stepsOf } from './sampling';
 
 export interface NumericForm {
@@ -97,8 +97,8 @@ function formsFor(step: number): NumericForm[] {
 }
 
 /** The way in which a column of numbers writes dates, if it does. With no name to vouch for it, it must tick like a clock. */
-export function numericFormOf(cells: string[], named: boolean): NumericForm | undefined {
-  const values = cells.map(parseEitherWay).filter(Number.isFinite);
+export function numericFormOf(sample: number[], named: boolean): NumericForm | undefined {
+  const values = sample.filter(Number.isFinite);
   const moves = stepsOf(values).filter((step) => step !== 0);
   const step = commonest(moves.map((move) => Number(Math.abs(move).toPrecision(3)))) ?? 1;
   const form = formsFor(step).find(({ read }) => shareOf(values, (value) => read(value) !== null) > 0.9);

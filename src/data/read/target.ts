@@ -51,11 +51,15 @@ function merit({ name, role, values }: TableColumn): number {
   if (new Set(present).size <= 1) return 2;
   if (namesTime(name) && name.length < 12) return 3;
   if (present.length < spread.length / 10 || present.every((value) => value === 0 || value === 1)) return 4;
-  if (/adj.*close/i.test(name)) return 8;
+  if (/adj.*close|^(average|mean)$/i.test(name)) return 8;
   return role || namesOtherPrice(name) ? 5 : 6;
 }
 
 /** The close; else a column called "value"; else the first that measures something. */
 export function chooseTarget(columns: TableColumn[]): TableColumn | null {
-  return columns.find(({ role }) => role === 'close') ?? best(columns, merit) ?? null;
+  const target = columns.find(({ role }) => role === 'close') ?? best(columns, merit);
+  if (target && merit(target) === 0 && !target.role && (namesLabel(target.name) || isUnnamed(target.name))) {
+    target.notices.push(`${target.name} looks like row numbers or labels, not like measurements.`);
+  }
+  return target ?? null;
 }

@@ -5,10 +5,11 @@ import { NO_TIME_COLUMN, type ReadingOptions } from '../reading-options';
 import { columnOf } from './cells';
 import { findClock, findDateParts } from './date-parts';
 import { DATE_ORDERS, parseDate, type DateOrder, type Stamp } from './dates';
+import { leaningToPoint } from './decimal-mark';
 import { isUnnamed } from './header';
 import type { Layout } from './layout';
 import { namesLabel, namesTime, namesValue, roleOf } from './names';
-import { parseEitherWay } from './numbers';
+import { parseNumber } from './numbers';
 import { fromYear, numericFormOf } from './numeric-dates';
 import { shareOf } from './sampling';
 import { BadFile, quote } from './source';
@@ -49,12 +50,17 @@ function numberedDates({ names, kinds, sample }: Layout, column: number, chosen:
   if (!named && !(othersRemain && (isUnnamed(name) || (couldLead && !kinds.includes('date'))))) return null;
   // "Data" is a date in several languages, and data in English.
   if (!chosen && !othersRemain && /^data$/i.test(name)) return null;
-  const form = numericFormOf(columnOf(sample, column), named);
+  const cells = columnOf(sample, column);
+  const mark = leaningToPoint(cells) < 0 ? 'comma' : 'point';
+  const form = numericFormOf(
+    cells.map((cell) => parseNumber(cell, mark)),
+    named,
+  );
   if (!form) return null;
   const notices = form.name === 'years' && named ? [] : [`Read the numbers in ${quote(name)} as dates: ${form.name}.`];
   return {
     columns: [column],
-    read: (row) => form.read(parseEitherWay(row[column] ?? '')),
+    read: (row) => form.read(parseNumber(row[column] ?? '', mark)),
     orders: ['year-first'],
     notices,
   };

@@ -1,5 +1,5 @@
 // Tables in which time runs across the page. They are unfolded into one observation to a row, and read like any other.
-import { columnOf, filledLength, isBlank, isComment, isValue, kindOf, kindOfColumn } from './cells';
+import { columnOf, filledLength, isBlank, isComment, isValue, kindOf, kindOfColumn, type CellKind } from './cells';
 import { tidy, unnamed } from './header';
 import { sampleOf, skippedNotice, type Layout } from './layout';
 import { monthNumber } from './month-names';
@@ -61,26 +61,34 @@ function partsAcross(row: string[], below: string[][]): Across | null {
 /** A name for each row, then "V2, V3, …" or "d_1, d_2, …". */
 function numberedAcross(row: string[], below: string[][]): Across | null {
   const periods = periodsIn(row, (cell) => /^(?:[a-z]|day|week|month)?[_ ]?(\d+)$/i.exec(cell.trim())?.[1]);
-  periods.delete(0);
-  const counts = stepsOf([...periods.values()].map(Number)).every((step) => step === 1);
-  if (periods.size < FEWEST_NUMBERED || !counts || !periods.has(filledLength(row) - 1)) return null;
-  const labels = [...periods.keys()][0];
-  const dated = row.slice(0, labels).some((_, column) => kindOfColumn(columnOf(below, column)) === 'date');
-  if (dated || kindOfColumn(columnOf(below, 0)) !== 'text') return null;
-  return { periods: new Map([...periods.keys()].map((column) => [column, ''])), grid: false };
+  const kindAt = (column: number): CellKind => kindOfColumn(columnOf(below, column));
+  if (periods.size < Math.max(FEWEST_NUMBERED, 0.7 * filledLength(row))) return null;
+  for (const column of periods.keys()) if (kindAt(column) === 'text') periods.delete(column);
+  const columns = [...periods.keys()].sort((a, b) => Number(periods.get(a)) - Number(periods.get(b)));
+  const others = [...row.keys()].filter((column) => !periods.has(column)).map(kindAt);
+  if (!others.includes('text') || others.includes('date')) return null;
+  if (
+    columns.length < FEWEST_NUMBERED ||
+    stepsOf(columns.map((column) => Number(periods.get(column)))).some((step) => step !== 1)
+  )
+    return null;
+  return { periods: new Map(columns.map((column) => [column, ''])), grid: false };
 }
 
 function unfolded(rows: string[][], top: number, { periods, grid }: Across): Layout {
-  const labels = grid ? 0 : [...periods.keys()][0];
+  const header = rows[top] ?? [];
+  const [first] = periods.keys();
+  const columns = Array.from({ length: Math.max(first, filledLength(header)) }, (_, column) => column);
+  const labels = grid ? [] : columns.filter((column) => !periods.has(column));
   const unfold = (row: string[]): string[][] => {
-    const lead = row.slice(0, labels);
+    const lead = labels.map((column) => row[column] ?? '');
     // Headers repeated down the page, and rows of totals, say no part of a date.
     if (grid && !yearIn(row[0] ?? '') && !isPartOfYear(row[0] ?? '')) return [];
     return [...periods]
       .filter(([column]) => !isMissing(row[column] ?? ''))
       .map(([column, period]) => [...lead, grid ? `${row[0]} ${period}` : period, row[column]]);
   };
-  const names = Array.from({ length: labels }, (_, column) => tidy(rows[top]?.[column] ?? '') || unnamed(column));
+  const names = labels.map((column) => tidy(header[column] ?? '') || unnamed(column));
   const notice = grid ? 'Read the grid of years and their parts as one series.' : 'Read each row as one series.';
   return {
     start: top + 1,

@@ -50,12 +50,12 @@ async function matrixOf(columns: Float64Array[], job: Job): Promise<number[][]> 
   return matrix;
 }
 
-/** Among the target, the main column of each joined file, and the columns most correlated with the target. */
+/** Among the target, the main column of each joined file, and then the columns most correlated with it, its own first. */
 export async function correlate(target: Column, others: readonly NumberColumn[], job: Job): Promise<Correlations> {
   const ranked: [NumberColumn, number][] = [];
   for (const column of others) {
     const strength = Math.abs(correlation(target.values, column.values));
-    if (!Number.isNaN(strength)) ranked.push([column, strength + Number(column.main)]);
+    if (!Number.isNaN(strength)) ranked.push([column, strength + (column.main ? 2 : Number(column.file === 0))]);
     await job.checkpoint();
   }
   const chosen = ranked

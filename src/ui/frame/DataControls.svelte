@@ -82,6 +82,10 @@
 <KeepEvery />
 
 <style>
+  a {
+    white-space: nowrap;
+  }
+
   .pair {
     display: grid;
     grid-auto-columns: minmax(0, 2fr);

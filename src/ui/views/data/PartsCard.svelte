@@ -39,7 +39,7 @@
       summary="The {label} through time. {sentence}"
       series={{ ...parts, values }}
       {window}
-      height={110}
+      height={135}
       leastLeft={LEFT}
       bind:cursor
     >

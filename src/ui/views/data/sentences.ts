@@ -78,13 +78,15 @@ export function correlogramSentence(values: Float64Array, band: number, of: Subj
 export function correlationSentence(correlations: Correlations, of: Subject): string {
   const { names } = correlations;
   if (names.length < 2) return 'There is no other varying column to compare with. Join a file to see one here.';
-  const strength = (column: number): number => Math.abs(correlations[of][0][column]) || 0;
+  // That the close follows the open is no news, so near-copies of the target come last.
+  const isCopy = (column: number): boolean => correlations.levels[0][column] > 0.995;
+  const strength = (column: number): number => (Math.abs(correlations[of][0][column]) || 0) - Number(isCopy(column));
   const closest = [...names.keys()]
     .slice(1)
     .reduce((best, column) => (strength(column) > strength(best) ? column : best));
   const other = of === 'levels' ? 'changes' : 'levels';
   const figure = (subject: Subject): string => `${signed(correlations[subject][0][closest])} in ${subject}`;
-  return `${names[0]} is most closely tied to ${names[closest]}: ${figure(of)}, ${figure(other)}.`;
+  return `${names[0]} and ${names[closest]}: ${figure(of)}, ${figure(other)}.`;
 }
 
 export function partsSentence({ season, window, strength, calendar }: Parts): string {
