@@ -31,13 +31,6 @@ export function combine(
   return result;
 }
 
-/** Gives each hole the last value before it. Holes at the start stay. */
-export function carryForward(values: Float64Array): Float64Array {
-  const result = values.slice();
-  for (let row = 1; row < result.length; row++) if (Number.isNaN(result[row])) result[row] = result[row - 1];
-  return result;
-}
-
 export function countMissing(values: Float64Array): number {
   let count = 0;
   for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) count++;

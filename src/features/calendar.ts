@@ -1,12 +1,13 @@
-const DAY_MS = 86_400_000;
+import { DAY } from '../data/calendar';
+
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 const monthNames = new Intl.DateTimeFormat('en-US', { month: 'long', timeZone: 'UTC' });
 
 /** An ISO week belongs to the year that holds its Thursday. */
 function isoWeek(date: Date): number {
-  const thursday = new Date(date.getTime() + (3 - ((date.getUTCDay() + 6) % 7)) * DAY_MS);
+  const thursday = new Date(date.getTime() + (3 - ((date.getUTCDay() + 6) % 7)) * DAY);
   const newYear = new Date(thursday).setUTCMonth(0, 1);
-  return Math.floor((thursday.getTime() - newYear) / (7 * DAY_MS)) + 1;
+  return Math.floor((thursday.getTime() - newYear) / (7 * DAY)) + 1;
 }
 
 interface PartDefinition {
@@ -30,7 +31,7 @@ export const CALENDAR_PARTS: Record<CalendarPart, PartDefinition> = {
 export function calendarValues(times: Float64Array, part: CalendarPart): Uint8Array {
   const values = new Uint8Array(times.length);
   for (let row = 0; row < times.length; row++) {
-    const sameDay = row > 0 && Math.floor(times[row] / DAY_MS) === Math.floor(times[row - 1] / DAY_MS);
+    const sameDay = row > 0 && Math.floor(times[row] / DAY) === Math.floor(times[row - 1] / DAY);
     values[row] = sameDay ? values[row - 1] : CALENDAR_PARTS[part].of(new Date(times[row]));
   }
   return values;

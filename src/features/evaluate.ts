@@ -3,7 +3,8 @@ import type { Job } from '../compute/job';
 import { roll } from '../compute/rolling/roll';
 import type { RollingStatistic } from '../compute/rolling/types';
 import type { Dataset, TextColumn } from '../data/dataset';
-import { carryForward, combine } from './arithmetic';
+import { carryForward } from '../data/timeline';
+import { combine } from './arithmetic';
 import { calendarValues } from './calendar';
 import { keyOf, partsOf, type Formula } from './formula';
 
@@ -80,7 +81,7 @@ class Worksheet {
       case 'target':
         return this.data.values;
       case 'column':
-        return carryForward(columnNamed(this.data.columns, formula.name).values);
+        return carryForward(columnNamed(this.data.columns, formula.name).values.slice());
       case 'calendar': {
         const values = this.once(formula.part, () => calendarValues(timesOf(this.data), formula.part));
         return new Float64Array(values).map((value) => Number(value === formula.value));

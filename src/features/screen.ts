@@ -2,6 +2,7 @@
 import type { Dataset } from '../data/dataset';
 import { countOf, formatCount, listWords } from '../stats/format';
 import { countMissing } from './arithmetic';
+import { lateStartOf } from './coverage';
 import type { FeatureSettings } from './feature-options';
 import { keyOf, partsOf, type Feature, type Formula } from './formula';
 import { sourcesOf } from './sources';
@@ -47,7 +48,11 @@ export function refuseTooLarge(features: readonly Feature[], rows: number): void
 
 export const CONSTANT = 'the same value on every training row teaches nothing';
 
-const MOSTLY_EMPTY = 'most training rows have no value. Choose dates that the column covers';
+function mostlyEmpty(feature: Feature, training: Dataset): string {
+  const start = lateStartOf(feature, training);
+  const advice = start ? `Set From to ${start}, where the values begin` : 'Choose dates that the column covers';
+  return `most training rows have no value. ${advice}`;
+}
 
 /** Why each feature cannot be used, or null. */
 export function faultsOf(features: readonly Feature[], columns: Float64Array[], training: Dataset): (string | null)[] {
@@ -55,16 +60,17 @@ export function faultsOf(features: readonly Feature[], columns: Float64Array[], 
   const sources = sourcesOf(training);
   const sparse = sources.filter(({ values }) => countMissing(values) > rows / 2).map(({ formula }) => keyOf(formula));
   const signed = sources.filter(({ values }) => values.some((v) => v <= 0)).map(({ formula }) => keyOf(formula));
-  return features.map(({ formula }, index) => {
-    const parts = partsOf(formula);
-    const warmUp = warmUpOf(formula);
+  return features.map((feature, index) => {
+    const parts = partsOf(feature.formula);
+    const warmUp = warmUpOf(feature.formula);
     const logged = parts.flatMap((part) => (part.kind === 'log' || part.kind === 'log-ratio' ? part.inputs : []));
+    if (parts.some((part) => part.kind === 'column' && sparse.includes(keyOf(part))))
+      return mostlyEmpty(feature, training);
     if (logged.some((part) => signed.includes(keyOf(part)))) {
       return 'zero and negative numbers have no log. Use the change instead';
     }
     if (warmUp > rows / 2) return 'warming up would use more than half of the training rows. Look back less far';
-    if (parts.some((part) => part.kind === 'column' && sparse.includes(keyOf(part)))) return MOSTLY_EMPTY;
-    if (countMissing(columns[index].subarray(warmUp)) > (rows - warmUp) / 2) return MOSTLY_EMPTY;
+    if (countMissing(columns[index].subarray(warmUp)) > (rows - warmUp) / 2) return mostlyEmpty(feature, training);
     return isConstant(columns[index]) ? CONSTANT : null;
   });
 }

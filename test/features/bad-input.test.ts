@@ -41,6 +41,12 @@ test.each([
   expect(pipeline.sources).toEqual([]);
 });
 
+test('a column that starts late is left out with the date to start from', async () => {
+  const times = walk.map((_, row) => Date.UTC(2020, 0, 1 + row));
+  const { notices } = await featuresOf({ ...joined(walk.slice().fill(NaN, 0, 60)), times });
+  expect(notices).toMatch(/"Gold change".*Set From to 2020-03-01/);
+});
+
 test('a hole in a column takes the value before it, with a notice', async () => {
   const { columns, notices } = await featuresOf(joined(walk.with(40, NaN)), { groups: ['columns'] });
   expect(columns[0][40]).toBe(walk[39]);

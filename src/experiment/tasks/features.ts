@@ -1,6 +1,7 @@
 // What the Features view asks about the whole set of features.
 import type { Job } from '../../compute/job';
 import { head, type Dataset } from '../../data/dataset';
+import { lateStartOf } from '../../features/coverage';
 import { GROUP_LABELS, groupsOf, type Group } from '../../features/feature-options';
 import type { Feature } from '../../features/formula';
 import { applyFeatures, fitFeatures, type FeaturePipeline } from '../../features/pipeline';
@@ -21,6 +22,8 @@ export interface FeatureSet {
   /** Of each column of the matrix with the next change, on the training rows. */
   correlations: number[];
   trainLength: number;
+  /** The date from which a column that is left out for starting late would be used. */
+  lateStart: string | null;
   notices: string[];
 }
 
@@ -52,7 +55,9 @@ export async function featureSetTask(request: FeatureRequest, { job }: TaskConte
     await job.checkpoint({ label: 'Comparing them with the target', share: correlations.length / columns.length });
     correlations.push(correlation(column, target));
   }
-  return { pipeline, correlations, trainLength: target.length, notices: [...pipeline.notices, ...notices] };
+  const planned = (await planFeatures(training, request.experiment.features, job)).features;
+  const lateStart = planned.map((feature) => lateStartOf(feature, training)).find(Boolean) ?? null;
+  return { pipeline, correlations, trainLength: target.length, lateStart, notices: [...pipeline.notices, ...notices] };
 }
 
 /** Every feature that can be previewed, switched on or not. Words must be counted first, so they wait to be asked for. */

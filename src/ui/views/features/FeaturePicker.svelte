@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { groups } from 'd3-array';
   import { GROUP_LABELS } from '../../../features/feature-options';
   import type { Feature } from '../../../features/formula';
   import Field from '../../controls/Field.svelte';
+  import Select from '../../controls/Select.svelte';
 
   interface Props {
     menu: readonly Feature[];
@@ -11,6 +11,12 @@
   }
 
   const { menu, value, onchange }: Props = $props();
+  const groups = $derived(Object.entries(GROUP_LABELS).filter(([key]) => menu.some(({ group }) => group === key)));
+  const siblings = $derived(menu.filter(({ group }) => group === value?.group));
+
+  function choose(feature: Feature | undefined): void {
+    if (feature) onchange(feature);
+  }
 </script>
 
 <Field
@@ -18,16 +24,26 @@
   label="Feature"
   help="A number worked out at each step from that step and those before it. Any can be previewed, switched on or not."
 >
-  <select
-    class="input"
-    aria-label="Feature"
-    value={value && menu.indexOf(value)}
-    onchange={(event) => onchange(menu[Number(event.currentTarget.value)])}
-  >
-    {#each groups([...menu.entries()], ([, feature]) => feature.group) as [group, entries] (group)}
-      <optgroup label={GROUP_LABELS[group]}>
-        {#each entries as [index, { name }] (index)}<option value={index}>{name}</option>{/each}
-      </optgroup>
-    {/each}
-  </select>
+  <div>
+    <Select
+      label="Group of the feature"
+      choices={Object.fromEntries(groups)}
+      value={value?.group}
+      onchange={(key) => choose(menu.find(({ group }) => group === key))}
+    />
+    <Select
+      label="Feature"
+      choices={siblings.map(({ name }) => name)}
+      value={value?.name}
+      onchange={(key) => choose(siblings.find(({ name }) => name === key))}
+    />
+  </div>
 </Field>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: minmax(0, 3fr) minmax(0, 4fr);
+    gap: 0.3rem;
+  }
+</style>

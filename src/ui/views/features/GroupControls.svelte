@@ -6,7 +6,7 @@
   import Hint from '../../controls/Hint.svelte';
   import Select from '../../controls/Select.svelte';
   import { page } from '../../state/page.svelte';
-  import { changeFeatures } from './settings';
+  import { changeFeatures, withGroup } from './settings';
 
   const HELP: Record<Group, string> = {
     changes: 'How much the target moved in each recent step, over at least one season, and how each joined file moved.',
@@ -32,10 +32,6 @@
     if (!menu || (group === 'words' && !chosen.includes(group))) return '';
     return menu.filter((feature) => feature.group === group).length;
   }
-
-  function toggle(group: Group, on: boolean): void {
-    changeFeatures({ preset: undefined, groups: on ? [...chosen, group] : chosen.filter((other) => other !== group) });
-  }
 </script>
 
 <Field name="features.preset" label={preset.label} help={preset.help}>
@@ -59,7 +55,7 @@
             type="checkbox"
             checked={chosen.includes(group)}
             disabled={chosen.length === 1 && chosen[0] === group}
-            onchange={(event) => toggle(group, event.currentTarget.checked)}
+            onchange={(event) => changeFeatures(withGroup(group, event.currentTarget.checked, menu))}
           />
           {GROUP_LABELS[group]}
         </label>

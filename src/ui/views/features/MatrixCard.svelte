@@ -2,6 +2,7 @@
   import type { Feature } from '../../../features/formula';
   import { countOf, formatCount, formatNumber } from '../../../stats/format';
   import Card from '../../controls/Card.svelte';
+  import { page } from '../../state/page.svelte';
   import type { Query } from '../../state/query.svelte';
   import { chanceCorrelation } from './chance';
   import MatrixTable from './MatrixTable.svelte';
@@ -15,9 +16,12 @@
     const columns = set.correlations.length;
     const limit = chanceCorrelation(rows);
     const telling = set.correlations.filter((correlation) => Math.abs(correlation) > limit).length;
+    // Selection picks the lucky ones, so luck is counted among all that it chose from.
+    const { pca, counts } = set.pipeline;
+    const lucky = Math.min(columns, Math.round((pca ? columns : counts.usable) / 20));
     return (
-      `${countOf(columns, 'column')} on ${countOf(rows, 'training row')}. ${formatCount(telling)} with a correlation ` +
-      `beyond ±${formatNumber(limit, 2)}, where chance alone would give about ${formatCount(Math.round(columns / 20))}.`
+      `${countOf(columns, 'column')} on ${countOf(rows, 'training row')}. Correlations beyond ` +
+      `±${formatNumber(limit, 2)}: ${formatCount(telling)}, where luck alone would give about ${formatCount(lucky)}.`
     );
   });
 </script>
@@ -31,5 +35,9 @@
   {#if set}
     <MatrixTable {set} {onpick} />
     {#each set.notices as notice (notice)}<p class="note">{notice}</p>{/each}
+    {#if set.lateStart}
+      {@const from = set.lateStart}
+      <div><button class="button" onclick={() => page.change({ from })}>Start from {from}</button></div>
+    {/if}
   {/if}
 </Card>

@@ -1,6 +1,6 @@
 <!-- @component The feature on show and its window, with what it cost to compute. -->
 <script lang="ts">
-  import { groupsOf } from '../../../features/feature-options';
+  import { GROUP_LABELS, groupsOf } from '../../../features/feature-options';
   import { countOf, formatDuration } from '../../../stats/format';
   import Control from '../../controls/Control.svelte';
   import Slider from '../../controls/Slider.svelte';
@@ -9,7 +9,7 @@
   import { page } from '../../state/page.svelte';
   import FeaturePicker from './FeaturePicker.svelte';
   import type { Previewing } from './previewing.svelte';
-  import { changeFeatures } from './settings';
+  import { changeFeatures, withGroup } from './settings';
 
   const SIZES = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 17, 20, 24, 30, 40, 50, 60, 80, 100, 125, 150, 200, 250, 365, 500];
   const LONG_SIZES = [750, 1000, 2000, 5000, 10_000, 20_000, 50_000, 100_000];
@@ -33,7 +33,7 @@
 
   function adopt(): void {
     if (!feature || !shown) return;
-    const groups = chosen.includes(feature.group) ? {} : { preset: undefined, groups: [...chosen, feature.group] };
+    const groups = chosen.includes(feature.group) ? {} : withGroup(feature.group, true, menu.value);
     const windows = newWindow ? { windows: [newWindow] } : {};
     previewing.pick({ ...feature, name: newWindow ? shown.preview.name : feature.name });
     changeFeatures({ ...groups, ...windows });
@@ -46,7 +46,7 @@
     <div class="use">
       {#if feature && (newWindow || !chosen.includes(feature.group))}
         <button class="button quiet" onclick={adopt}>
-          {newWindow ? `Give the learners its group, with a window of ${newWindow}` : 'Give the learners its group'}
+          {newWindow ? `Use a window of ${newWindow} for the learners` : `Switch on “${GROUP_LABELS[feature.group]}”`}
         </button>
       {:else if feature}
         <span class="note">Its group is switched on.</span>
@@ -73,7 +73,7 @@
 <style>
   section {
     display: grid;
-    grid-template-columns: minmax(0, 4fr) minmax(0, 4fr) minmax(0, 3fr);
+    grid-template-columns: minmax(0, 5fr) minmax(0, 4fr) minmax(0, 2fr);
     gap: 0.5rem 2.25rem;
     align-items: center;
     padding: 0.6rem 1rem;
