@@ -11,7 +11,7 @@ async function measure() {
     [5000, 10_000, 20_000, 50_000, 100_000, 150_000, 200_000],
   ];
   const rows = [];
-  for (const engine of ['js', 'webgpu']) {
+  for (const engine of ['auto', 'js', 'webgpu']) {
     for (const windows of windowSets) {
       const requests = windows.map((window) => ({ values, window, statistics: ROLLING_STATISTICS }));
       let [best, ran] = [Infinity, ''];
@@ -20,7 +20,7 @@ async function measure() {
         ran = (await roll(requests, engine, UNATTENDED)).engine;
         best = Math.min(best, performance.now() - start);
       }
-      rows.push({ engine: ran, windows: `${windows[0]} to ${windows.at(-1)}`, ms: Math.round(best) });
+      rows.push({ asked: engine, ran, windows: `${windows[0]} to ${windows.at(-1)}`, ms: Math.round(best) });
     }
   }
   const { findAdapter } = await import('/src/compute/webgpu/adapter.ts');
@@ -29,6 +29,6 @@ async function measure() {
 
 export default async function ({ page }) {
   const { rows, adapter } = await page.evaluate(measure);
-  console.log(`1,000,000 rows × 7 windows × 7 statistics, best of 3. ${adapter}`);
+  console.log(`1,000,000 rows × 7 windows × 7 statistics, best of 3. Auto uses every core, js one. ${adapter}`);
   console.table(rows);
 }

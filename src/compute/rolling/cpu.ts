@@ -20,7 +20,7 @@ export function rollNow(values: Float64Array, window: number, statistic: Rolling
   return column.fill(NaN, 0, window - 1);
 }
 
-function rollOne(request: RollingRequest): RollingColumns {
+export function rollOne(request: RollingRequest): RollingColumns {
   const { values, window } = request;
   const columns = emptyColumns(request);
   if (window > values.length) return columns;

@@ -1,11 +1,12 @@
 import type { EngineChoice } from '../engine-names';
 import { isInterruption, type Job } from '../job';
+import { threadCount } from '../pool';
 import { findAdapter } from '../webgpu/adapter';
 import { rollOnCpu } from './cpu';
 import type { RollingColumns, RollingRequest, RollingResult } from './types';
 
-/** Below this many windows the CPU is done within a few frames, and a race would cost more than it could save. */
-const WORTH_A_RACE = 2_000_000;
+/** Below this many windows the CPU is done within a few frames, and threads or a race would cost more than they save. */
+const BIG_BATCH = 2_000_000;
 const RACE_WINDOWS = 250_000;
 
 let gpuWonRace: boolean | undefined;
@@ -35,7 +36,13 @@ async function rollAnywhere(
     if (isInterruption(error) || !(error instanceof Error)) throw error;
     notices.push(`${error.message} The rolling windows ran on the CPU instead.`);
   }
-  return { columns: await rollOnCpu(requests, job), engine: 'js', notices };
+  const spread = choice !== 'js' && requests.length > 1 && isBig(requests);
+  const rollInJs = spread ? (await import('./threads')).rollOnThreads : rollOnCpu;
+  return { columns: await rollInJs(requests, job), engine: 'js', notices };
+}
+
+function isBig(requests: readonly RollingRequest[]): boolean {
+  return requests.length * requests[0].values.length >= BIG_BATCH;
 }
 
 async function rollOnGpu(requests: readonly RollingRequest[], job: Job): Promise<RollingColumns[]> {
@@ -44,7 +51,7 @@ async function rollOnGpu(requests: readonly RollingRequest[], job: Job): Promise
 
 /** Races the engines once, on the start of the first big batch. */
 async function gpuIsQuicker(requests: readonly RollingRequest[], job: Job): Promise<boolean> {
-  if (requests.length * requests[0].values.length < WORTH_A_RACE) return false;
+  if (!isBig(requests)) return false;
   const { status } = await findAdapter();
   if (!status.available || status.software) return false;
   if (gpuWonRace !== undefined) return gpuWonRace;
@@ -57,7 +64,7 @@ async function gpuIsQuicker(requests: readonly RollingRequest[], job: Job): Prom
     await engine(sample, job);
     times.push(job.now() - start);
   }
-  gpuWonRace = times[2] < times[3];
+  gpuWonRace = times[2] < times[3] / Math.min(threadCount(), requests.length);
   return gpuWonRace;
 }
 

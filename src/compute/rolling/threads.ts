@@ -1,0 +1,23 @@
+// A big batch spends most of its time being given fresh memory for its results, and that spreads over cores too.
+import { inParallel } from '../in-parallel';
+import type { Job } from '../job';
+import { Pool } from '../pool';
+import { rollOne } from './cpu';
+import type { RollingColumns, RollingRequest } from './types';
+
+export type RollingTask = Omit<RollingRequest, 'values'>;
+
+const pool = new Pool<Pick<RollingRequest, 'values'>, RollingTask, RollingColumns>({
+  spawn: () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+  handle: (column, task) => rollOne({ ...column, ...task }),
+});
+
+/** The same values as `rollOnCpu`, a request to a worker. */
+export function rollOnThreads(requests: readonly RollingRequest[], job: Job): Promise<RollingColumns[]> {
+  // A worker keeps its column for as long as it is sent the same object.
+  const columns = new Map(requests.map(({ values }) => [values, { values }]));
+  return inParallel(requests, pool.size, async ({ values, ...task }) => {
+    await job.checkpoint();
+    return pool.run(columns.get(values) ?? { values }, task);
+  });
+}
