@@ -15,6 +15,7 @@ export const TASKS = {
   fan: async () => fanTask,
   featureSet: async () => (await import('./features')).featureSetTask,
   featureMenu: async () => (await import('./features')).featureMenuTask,
+  featureCsv: async () => (await import('./feature-csv')).featureCsvTask,
   featurePreview: async () => (await import('./feature-preview')).featurePreviewTask,
   python: async () => (await import('./python')).pythonTask,
   manySeries: async () => (await import('./many-series')).manySeriesTask,

@@ -2,8 +2,10 @@
   import type { Feature } from '../../../features/formula';
   import { countOf, formatCount, formatNumber } from '../../../stats/format';
   import Card from '../../controls/Card.svelte';
+  import QueryStatus from '../../controls/QueryStatus.svelte';
+  import { save } from '../../downloads/save';
   import { page } from '../../state/page.svelte';
-  import type { Query } from '../../state/query.svelte';
+  import { Query } from '../../state/query.svelte';
   import { chanceCorrelation } from './chance';
   import MatrixTable from './MatrixTable.svelte';
 
@@ -24,6 +26,13 @@
       `±${formatNumber(limit, 2)}: ${formatCount(telling)}, where luck alone would give about ${formatCount(lucky)}.`
     );
   });
+
+  const csv = new Query('featureCsv');
+
+  async function saveCsv(): Promise<void> {
+    const file = query.input && (await csv.start(query.input));
+    if (file) save(file, 'features.csv');
+  }
 </script>
 
 <Card
@@ -32,6 +41,10 @@
   help="The feature matrix has a row for each step and a column for each feature. One unrelated column in twenty passes the limit by luck, and more do where calm and wild spells alternate, so trust the hold-out and not this list."
   stale={query.stale}
 >
+  {#snippet actions()}
+    <button class="button quiet" disabled={query.stale || csv.busy} onclick={saveCsv}>Save as CSV</button>
+  {/snippet}
+  <QueryStatus query={csv} ondismiss={() => csv.idle()} />
   {#if set}
     <MatrixTable {set} {onpick} />
     {#each set.notices as notice (notice)}<p class="note">{notice}</p>{/each}
