@@ -18,8 +18,9 @@ export async function featureCsvTask(request: FeatureRequest, { job }: TaskConte
     ...columns.map((column) => column[row]),
   ];
 
-  // The byte order mark tells a spreadsheet that names such as "Close × Volume" are UTF-8.
-  const pieces: BlobPart[] = ['\uFEFF', csvLines([[times ? 'time' : 'row', 'part', 'target', ...names]])];
+  const header = csvLines([[times ? 'time' : 'row', 'part', 'target', ...names]]);
+  // Excel needs the byte order mark to read a name such as "Close × Volume".
+  const pieces: BlobPart[] = [/\P{ASCII}/u.test(header) ? '\uFEFF' : '', header];
   const stride = Math.ceil(CELLS_IN_A_PIECE / columns.length);
   for (let start = firstRow; start < values.length; start += stride) {
     await job.checkpoint({ label: 'Writing the file', share: start / values.length });

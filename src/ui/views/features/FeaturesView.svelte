@@ -47,8 +47,8 @@
   {/snippet}
 
   <div bind:this={top}><PreviewBar {previewing} /></div>
-  {#if menu.error !== featureSet.error}<QueryStatus query={menu} withProgress={false} />{/if}
-  {#if query.error !== featureSet.error}<QueryStatus {query} withProgress={false} />{/if}
+  <!-- One bad setting fails all three queries, and needs saying once. -->
+  {#if !featureSet.error}<QueryStatus query={menu.status === 'done' ? query : menu} withProgress={false} />{/if}
   {#each shown?.preview.notices ?? [] as notice (notice)}<Message tone="warning">{notice}</Message>{/each}
   <div class="pair">
     <TimelineCard {shown} stale={query.stale} />
