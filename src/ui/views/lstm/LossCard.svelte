@@ -17,6 +17,9 @@
   import { againstNaive } from './against-naive';
   import Waiting from './Waiting.svelte';
 
+  /** As a share of naive's loss: anything less may be the noise between epochs. */
+  const CLEAR_CHANGE = 0.02;
+
   const { insight, stale, live }: { insight: LstmInsight | null; stale: boolean; live: boolean } = $props();
   const colours = { training: 'var(--text)', validation: comparison.contestant('lstm').colour };
 
@@ -36,7 +39,7 @@
   const sentence = $derived.by(() => {
     if (!trial || !best) return undefined;
     const [training, validation] = curves.map(({ ratios }) => ratios[ratios.length - 1] - ratios[best - 1]);
-    const overfitting = epochs.length - best >= 3 && training < 0 && validation > -training / 2;
+    const overfitting = epochs.length - best >= 3 && training < -CLEAR_CHANGE && validation > CLEAR_CHANGE;
     const steadyGain = 1 - (trial.steady ?? NaN) / trial.naive.validation;
     return [
       `Validation loss was lowest at epoch ${best}, ${againstNaive(bestRatio)}.`,

@@ -56,12 +56,11 @@
 <style>
   .view {
     display: flex;
-    flex: 1;
     flex-direction: column;
     gap: var(--gap);
   }
 
   .charts {
-    flex: 1 0 auto;
+    grid-auto-rows: minmax(max(19rem, 40vh), auto);
   }
 </style>

@@ -11,6 +11,8 @@
 
   const keys = Object.keys(LSTM_OPTIONS) as (keyof LstmSettings)[];
   const folded = keys.filter((key) => key !== 'preset' && key !== 'featureSets');
+  const typed = folded.filter((key) => LSTM_OPTIONS[key].type !== 'choice');
+  const chosen = folded.filter((key) => LSTM_OPTIONS[key].type === 'choice');
   const settings = $derived(settingsOf(lstm.spec as unknown as LstmOptions, source.series?.calendar.season ?? 1));
 
   /** A preset is a fresh start, so choosing one forgets every other change. */
@@ -39,12 +41,21 @@
 </div>
 {@render control('featureSets', (value) => change('featureSets', value))}
 <Fold label="Layers and training">
-  {#each folded as key (key)}{@render control(key, (value) => change(key, value))}{/each}
+  <div class="pairs">
+    {#each typed as key (key)}{@render control(key, (value) => change(key, value))}{/each}
+  </div>
+  {#each chosen as key (key)}{@render control(key, (value) => change(key, value))}{/each}
 </Fold>
 
 <style>
   .network {
     display: grid;
     gap: 0.35rem;
+  }
+
+  .pairs {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 0.6rem 0.5rem;
   }
 </style>

@@ -14,7 +14,7 @@
   const NONE = '–';
   const ENDINGS = {
     finished: 'all that were allowed',
-    early: 'stopped early: no better lately',
+    early: 'then it stopped early',
     stopped: 'you stopped it',
     diverged: 'the loss overflowed',
   };
@@ -54,7 +54,7 @@
 
 <section aria-label="Training">
   <div class="row">
-    <Control name="lstm.train">
+    <Control name="train">
       <div class="row">
         <button class="button primary" disabled={!query.busy && !lstm.request} onclick={main.press}>
           {main.label}
