@@ -14,10 +14,11 @@ export function histogram(values: Float64Array, bins?: number): Histogram {
   if (least === undefined) return { edges: [], counts: [] };
 
   const wanted = bins ?? Math.min(40, Math.ceil(2 * Math.cbrt(finite.length)));
-  const round = ticks(...nice(least, most, wanted), wanted);
-  const margin = Math.max(0.5, 1e-6 * Math.abs(most), most - least);
-  const usable = round.length > 1 && round[0] < round[1];
-  const edges = usable ? round : [least - margin, most + margin];
+  // Values that differ only by rounding have no round numbers between them.
+  const alike = most - least <= Math.max(1e-300, 1e-12 * Math.abs(most));
+  const round = alike ? [] : ticks(...nice(least, most, wanted), wanted);
+  const margin = Math.max(0.5, 1e-6 * Math.abs(most));
+  const edges = round.length > 1 ? round : [least - margin, most + margin];
 
   const counts = new Array<number>(edges.length - 1).fill(0);
   const width = (edges[counts.length] - edges[0]) / counts.length;

@@ -65,13 +65,16 @@ export const SCORES: Record<ScoreName, Score> = {
   coverage95: coverage(95),
 };
 
+const ROUNDING = 1e-9;
+
 /** Above 0 where a model does better than naive, and 1 at best. Null where either has no score. */
 export function gainOver(name: ScoreName, own?: HorizonScores, naive?: HorizonScores): number | null {
   const { shortfall, chance = null, byDifference } = SCORES[name];
   const [value, baseline] = [own?.[name] ?? null, naive?.[name] ?? chance];
   if (value === null || baseline === null) return null;
   const difference = shortfall(baseline) - shortfall(value);
-  return byDifference || difference === 0 ? difference : Math.max(-1e6, difference / shortfall(baseline));
+  if (Math.abs(difference) <= ROUNDING * shortfall(baseline)) return 0;
+  return byDifference ? difference : Math.max(-1e6, difference / shortfall(baseline));
 }
 
 /** "2.3% better than naive" */
