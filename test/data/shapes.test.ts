@@ -53,6 +53,23 @@ describe('the same four values are found in', () => {
     ],
     ['a previous and an adjusted close first', `Date,Prev Close,Adj Close,Close\n${rows('#,1,2,@')}`, DAYS],
     ['a constant date before the real one', `realtime_start,date,value\n${rows('2024-06-01,#,@')}`, DAYS],
+    [
+      'prose above an aligned table with remarks',
+      `Values marked with a star are estimates\nyyyy mm tmax\n${rows('# @', ['2023 11', '2023 12', '2024  1', '2024  2'])} Provisional`,
+      MONTHS,
+    ],
+    ['lines that a spreadsheet wrapped in quotes', `"date,v"\n${rows('"#,@"')}`, DAYS],
+    ['years that span two', `Year,Output\n${rows('#,@', ['2020-21', '2021-22', '2022-23', '2023-24'])}`, YEARS],
+    [
+      'epochs from before 1970',
+      `time,v\n${rows('#,@', [-86400, 0, 86400, 172800])}`,
+      ['1969-12-31', '1970-01-01', '1970-01-02', '1970-01-03'],
+    ],
+    [
+      'R’s printed quarters',
+      '     Qtr1 Qtr2 Qtr3 Qtr4\n2020 10.5 12.25 11 14.75',
+      ['2020-01-01', '2020-04-01', '2020-07-01', '2020-10-01'],
+    ],
     ['YYYYMMDD', `DATE,TX\n${rows('202401#,@', [13, 14, 15, 16])}`, DAYS],
     ['year, month and day columns', `Day,Month,Year,Rain\n${rows('#,1,2024,@', [13, 14, 15, 16])}`, DAYS],
     ['YYYYMM', `,Mkt\n${rows('#,@', [202311, 202312, 202401, 202402])}`, MONTHS],

@@ -1,7 +1,7 @@
 // Reads the rows of data into columns, and keeps account of every row that it leaves out.
 import { countOf, formatCount } from '../../stats/format';
 import { LIMITS } from '../limits';
-import { filledLength, isBlank, isComment, kindOf } from './cells';
+import { filledLength, isBlank, isComment, isValue, kindOf } from './cells';
 import { NumberCollector, TextCollector } from './column-collectors';
 import type { Plan } from './plan';
 import { BadFile, quote, type Batch } from './source';
@@ -72,11 +72,15 @@ export class Collector {
     );
   }
 
+  private wordless(row: string[]): boolean {
+    return this.plan.numbers.every(({ column }) => kindOf(row[column]) !== 'text');
+  }
+
   private hasNumber(row: string[]): boolean {
     return this.plan.numbers.some(({ column }) => kindOf(row[column]) === 'number');
   }
 
-  /** Footers, comments, totals and repeated headers, in a file that has no dates to tell them by. */
+  /** Footers, comments, totals and repeated headers. */
   private isNote(row: string[]): boolean {
     if (Number.isFinite(Number(row[0])) && row[0] !== '') return false;
     if (isComment(row) || (SUMMARY.test(row[0]) && !this.plan.layout.unfold)) return true;
@@ -95,7 +99,8 @@ export class Collector {
   /** Whether a row with an unusual number of cells can still be read as data. */
   private admitsOddRow(row: string[], line: () => number): boolean {
     const { time, layout } = this.plan;
-    const isData = time ? time.orders.some((order) => time.read(row, order)) : !this.isNote(row);
+    const isDated = !time || time.orders.some((order) => time.read(row, order));
+    const isData = isDated && !this.isNote(row);
     if (!isData) {
       // A stray separator before the date moves it out of its column.
       if (row.length > layout.names.length && row.some((cell) => kindOf(cell) === 'date') && this.hasNumber(row))
@@ -103,7 +108,8 @@ export class Collector {
       this.notes.add(row, line);
       return false;
     }
-    if (filledLength(row) > layout.names.length) throw this.ragged(line(), filledLength(row));
+    const remark = layout.remarks && !row.slice(layout.names.length).some(isValue) && this.wordless(row);
+    if (filledLength(row) > layout.names.length && !remark) throw this.ragged(line(), filledLength(row));
     if (row.length >= layout.fewestCells) return true;
     if (time && row.length === time.columns.length) {
       this.short.add(row, line);

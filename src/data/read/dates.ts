@@ -41,9 +41,16 @@ function stampOf(year: string, month: number, day: number, grain: Stamp['grain']
   return Number.isNaN(time) ? null : { time, grain, shortYear };
 }
 
+/** "1995-96" and "1995/1996" name a year that does not start in January. */
+export function isSplitYear(cell: string): boolean {
+  const [, first, second] = /^\s*(\d{4})[-/](\d\d|\d{4})\s*$/.exec(cell) ?? [];
+  return first !== undefined && String(+first + 1).endsWith(second);
+}
+
 /** 31/01/2024, 2024.01.31, 2024-01 and 01/2024. */
 function fromDigits([a, b, c]: string[], order: DateOrder): Stamp | null {
   if (c === undefined) {
+    if (isSplitYear(`${a}-${b}`) && (+b > 12 || +b === 0)) return stampOf(a, 1, 1, 'year');
     if (a.length === 4) return b.length <= 2 ? stampOf(a, +b, 1, 'month') : null;
     return b.length === 4 ? stampOf(b, +a, 1, 'month') : null;
   }

@@ -22,8 +22,8 @@ function readsBothWays(cell: string): boolean {
   return Math.abs(parseNumber(cell, 'point') - parseNumber(cell, 'comma')) > 0;
 }
 
-/** One convention for the whole file, from a sample of its columns of numbers. */
-export function chooseDecimalMark(columns: string[][], delimiter: string | null): DecimalChoice {
+/** One convention for the whole file, from a sample of its columns of numbers. `dottedDates` are those like 31.01.2024. */
+export function chooseDecimalMark(columns: string[][], delimiter: string | null, dottedDates: boolean): DecimalChoice {
   const leaning = leaningToPoint(columns.flat());
   if (leaning !== 0) return { mark: leaning > 0 ? 'point' : 'comma', proven: true, doubt: null };
 
@@ -34,8 +34,8 @@ export function chooseDecimalMark(columns: string[][], delimiter: string | null)
   if (written === 'point' && delimiter !== ';' && delimiter !== '\t')
     return { mark: 'point', proven: false, doubt: null };
 
-  // 987 beside 1,012 is a series crossing a thousand. Otherwise, semicolons are used where commas are decimal.
+  // 987 beside 1,012 is a series crossing a thousand. Otherwise, semicolons and dotted dates go with decimal commas.
   const groups = column.some((cell) => /^\D*\d{3}\D*$/.test(cell));
-  const mark = groups ? otherMark(written) : delimiter === ';' ? written : 'point';
+  const mark = groups ? otherMark(written) : dottedDates ? 'comma' : delimiter === ';' ? written : 'point';
   return { mark, proven: false, doubt: example };
 }

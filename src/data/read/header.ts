@@ -14,6 +14,8 @@ export interface Body {
   start: number;
   /** The number of columns in use. */
   width: number;
+  /** The number of cells in a row, empty ones included. */
+  cells: number;
   /** Whether spaces set the columns apart. */
   spaced: boolean;
   /** Whether the first column could be row names: dates, or a count. */
@@ -101,7 +103,13 @@ export function readHeader(rows: string[][], body: Body): Header {
   }
   // A title fills one cell of many.
   const fitting = block.filter(({ names }) => filledLength(names) >= Math.min(width, Math.max(2, width / 2)));
-  const main = width === 1 ? fitting[0] : best(fitting, ({ names }) => likelihood(names));
+  const main =
+    width === 1
+      ? fitting[0]
+      : best(
+          fitting,
+          ({ names }) => likelihood(names.slice(0, body.cells)) - (filledLength(names) > body.cells ? 2 : 0),
+        );
   const others = block.filter((line) => main && line !== main && (line.row > main.row || fitting.includes(line)));
   // A header with too few cells is kept short, so that the rows under it are refused as ragged.
   const short =

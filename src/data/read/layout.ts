@@ -14,7 +14,8 @@ export interface Layout {
   sample: string[][];
   /** A row with fewer cells than this has lost some. */
   fewestCells: number;
-  hasHeader: boolean;
+  /** Whether words may follow the last column, as they can where only spaces set cells apart. */
+  remarks: boolean;
   /** For a table with time running across: turns each of its rows into rows of one observation each. */
   unfold?: (row: string[]) => string[][];
   notices: string[];
@@ -94,7 +95,7 @@ export function findLayout(rows: string[][], spaced: boolean): Layout {
   const sample = sampleOf(rows.slice(start)).filter(fits);
   const used = Math.max(...sample.filter(({ length }) => length <= width).map(filledLength), 1);
   const rowNames = roughKinds[0] === 'date' || (sample[0]?.[0] === '1' && sample[1]?.[0] === '2');
-  const { names, top } = readHeader(rows, { start, width: used, spaced, rowNames });
+  const { names, top } = readHeader(rows, { start, width: used, cells: width, spaced, rowNames });
   // The columns past those in use are empty so far.
   while (names.length >= used && names.length < width) names.push(unnamed(names.length));
   const kinds = kindsOf(sample, names.length);
@@ -108,7 +109,7 @@ export function findLayout(rows: string[][], spaced: boolean): Layout {
     kinds,
     sample,
     fewestCells,
-    hasHeader: top !== null,
+    remarks: spaced,
     notices: [...skippedNotice(rows, top ?? start), ...notices],
   };
 }

@@ -70,6 +70,17 @@ function fromMonthDotYear(value: number): Stamp | null {
   return year >= 1900 && year < 2100 ? stamp(dayTime(year, Math.floor(value), 1), 'month') : null;
 }
 
+/** Before 1973 an epoch is too small for its size to give its unit, but a step of days or more does. */
+function earlyEpochs(values: number[], step: number): NumericForm[] {
+  const perSecond = [1, 1000].find((unit) => step >= 86_000 * unit && step < 3.2e7 * unit);
+  const unbroken = stepsOf(values).every((gap) => Math.abs(gap) < 5000 * step);
+  if (!perSecond || !unbroken || Math.min(...values) >= 1e8 * perSecond || values.some((value) => value % 60))
+    return [];
+  const read = (value: number): Stamp | null =>
+    stamp(Math.abs(value) < 5e9 * perSecond ? (value / perSecond) * 1000 : NaN);
+  return [{ name: 'Unix times, in UTC', read, convincing: () => false }];
+}
+
 function formsFor(step: number): NumericForm[] {
   const steady = (values: number[], usual: number): boolean =>
     shareOf(stepsOf(values), (gap) => Math.abs(Math.abs(gap) / usual - 1) < 0.15) > 0.5;
@@ -84,7 +95,7 @@ function formsFor(step: number): NumericForm[] {
     {
       name: 'decimal years',
       read: (value) => fromDecimalYear(value, step > 0.07),
-      convincing: (values, usual) => values[0] >= 1500 && usual < 1 && steady(values, usual),
+      convincing: (values, usual) => values[0] >= 1500 && usual <= 1 && steady(values, usual),
     },
     { name: 'Unix times, in UTC', read: fromEpoch, convincing: steady },
     {
@@ -101,7 +112,9 @@ export function numericFormOf(sample: number[], named: boolean): NumericForm | u
   const values = sample.filter(Number.isFinite);
   const moves = stepsOf(values).filter((step) => step !== 0);
   const step = commonest(moves.map((move) => Number(Math.abs(move).toPrecision(3)))) ?? 1;
-  const form = formsFor(step).find(({ read }) => shareOf(values, (value) => read(value) !== null) > 0.9);
+  const form = [...earlyEpochs(values, step), ...formsFor(step)].find(
+    ({ read }) => shareOf(values, (value) => read(value) !== null) > 0.9,
+  );
   if (!form || named) return form;
   const rising = shareOf(moves, (move) => move > 0);
   const ticks = values.filter((value, index) => value !== values[index - 1]).slice(0, 40);

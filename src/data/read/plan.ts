@@ -42,9 +42,10 @@ export function planReading(rows: string[][], delimiter: string | null, options:
   const columns = [...layout.kinds.keys()].filter((column) => !dateColumns.has(column));
   const numeric = columns.filter((column) => layout.kinds[column] === 'number' || layout.kinds[column] === 'missing');
   const samples = numeric.map((column) => columnOf(layout.sample, column));
+  const dottedDates = layout.sample[0]?.some((cell) => /^\d\d?\.\d\d?\.\d{4}/.test(cell)) ?? false;
   const decimal = options.decimal
     ? { mark: options.decimal, proven: true, doubt: null }
-    : chooseDecimalMark(samples, delimiter);
+    : chooseDecimalMark(samples, delimiter, dottedDates);
   const mixed = !options.decimal && samples.some((cells) => cells.some((cell) => cell.includes(',')));
   const numbers = numeric.map((column, index) => ({
     column,

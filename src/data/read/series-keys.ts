@@ -77,9 +77,9 @@ export function findKeys(columns: KeyColumn[], times: Float64Array | null, label
   while (distinct.count < rows) {
     const before = distinct;
     const trials = candidates.map(({ column, groups }) => ({ column, crossed: cross(before, groups) }));
-    // A column of numbers must be named as a key, or else no text may do as well.
+    // A column that is named as a key comes first, then text, then numbers.
     const worth = ({ column, crossed }: (typeof trials)[number]): number =>
-      crossed.count * (namesSeries(column.name) || typeof column.values[0] === 'string' ? 1 : 0.001);
+      crossed.count + rows * (namesSeries(column.name) ? 2 : Number(typeof column.values[0] === 'string'));
     const enough = trials.filter(
       ({ column, crossed }) => crossed.count > before.count * (labelled || namesSeries(column.name) ? 1 : 1.2),
     );

@@ -41,6 +41,15 @@ function countsRows(values: number[]): boolean {
   return values.length > 2 && values.every(Number.isInteger) && shareOf(stepsOf(values), (step) => step === 1) > 0.85;
 }
 
+/** Flags and codes take a few small whole values. */
+function isCategory(values: number[]): boolean {
+  const kinds = new Set(values).size;
+  return (
+    kinds <= Math.min(4, Math.max(2, values.length / 5)) &&
+    values.every((value) => Number.isInteger(value) && value >= 0 && value <= 10)
+  );
+}
+
 function merit({ name, role, values }: TableColumn): number {
   if (namesValue(name)) return 9;
   const stride = Math.ceil(values.length / ROWS_TO_JUDGE_BY);
@@ -50,7 +59,7 @@ function merit({ name, role, values }: TableColumn): number {
   if (namesTime(name) && present.every(Number.isInteger)) return 1;
   if (new Set(present).size <= 1) return 2;
   if (namesTime(name) && name.length < 12) return 3;
-  if (present.length < spread.length / 10 || present.every((value) => value === 0 || value === 1)) return 4;
+  if (present.length < spread.length / 10 || isCategory(present)) return 4;
   if (/adj.*close|^(average|mean)$/i.test(name)) return 8;
   return role || namesOtherPrice(name) ? 5 : 6;
 }

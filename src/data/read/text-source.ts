@@ -1,5 +1,6 @@
 import Papa, { type ParseResult } from 'papaparse';
 import { formatCount } from '../../stats/format';
+import { isValue } from './cells';
 import { DELIMITER_NAMES, detectDelimiter, sampleLines, spaceSplitter } from './delimiter';
 import { detectEncoding, ENCODING_NAMES, looksBinary, type Encoding } from './encoding';
 import { BadFile, EXCERPT_LINES, type Batch, type Source } from './source';
@@ -28,7 +29,8 @@ function withPlainLineEnds(text: string): string {
 }
 
 function quotedSplitter(delimiter: string): Splitter {
-  const parser = new Papa.Parser({ delimiter, newline: '\n' });
+  // Its "fast mode" splits with String.split, which is the slower way.
+  const parser = new Papa.Parser({ delimiter, newline: '\n', fastMode: false });
   const spaceBeforeQuote = new RegExp(`(?<=[${delimiter}]) +(?="[^"${delimiter}\n])`, 'g');
   const quotedWord = new RegExp(`(?<=^|[${delimiter}])"([^"\n]*)"(?= *[^\\s"${delimiter}])`, 'gm');
   return (written, firstLine, last) => {
@@ -48,6 +50,15 @@ function quotedSplitter(delimiter: string): Splitter {
     const line = formatCount(firstLine + countLines(text.slice(0, fault)));
     throw new BadFile(`has a quote (") on line ${line} that is never closed. Close it or remove it.`);
   };
+}
+
+/** A spreadsheet that took a CSV for one column saves each line in quotes. */
+function isWrapped(lines: string[]): boolean {
+  return lines.length > 1 && lines.every((line) => /^"([^"]|"")*[,;\t]([^"]|"")*"$/.test(line.slice(0, 5000)));
+}
+
+function unwrap(text: string): string {
+  return text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'));
 }
 
 function splitterFor(delimiter: string, lines: string[]): Splitter {
@@ -90,9 +101,12 @@ export function openText(file: Blob, head: Uint8Array): Source {
   if (/^\s*(<(!doctype|html|\?xml)|\[\s*[[{]|\{\s*")/i.test(text)) {
     throw new BadFile('is a web page, XML or JSON, not a table. Download the data as CSV.');
   }
-  const lines = sampleLines(text);
+  const written = sampleLines(text);
+  const wrapped = isWrapped(written) && !written.slice(1, 3).some((line) => isValue(unwrap(line)));
+  const lines = wrapped ? written.map(unwrap) : written;
   const delimiter = /^"?sep=(.)"?\n/i.exec(text)?.[1] ?? detectDelimiter(lines);
-  const split = splitterFor(delimiter, lines);
+  const splitLines = splitterFor(delimiter, lines);
+  const split: Splitter = wrapped ? (chunk, ...place) => splitLines(unwrap(chunk), ...place) : splitLines;
   return {
     format: `${ENCODING_NAMES[encoding]}, ${DELIMITER_NAMES[delimiter] ?? delimiter}`,
     delimiter,

@@ -1,7 +1,7 @@
 import { countOf, formatCount } from '../../stats/format';
 import { DAY, MONTH } from '../calendar';
 import type { Doubt } from '../table';
-import { GRAINS, LAST_SHORT_YEAR, type DateOrder } from './dates';
+import { GRAINS, LAST_SHORT_YEAR, type DateOrder, type Stamp } from './dates';
 import { GrowingColumn } from './growing';
 import { best, commonest, shareOf, stepsOf } from './sampling';
 import { quote } from './source';
@@ -43,7 +43,8 @@ function plausibility(times: Float64Array, favoured: boolean): number {
   const gaps = stepsOf(sorted);
   const usual = commonest(gaps) ?? DAY;
   const even = shareOf(gaps, (gap) => Math.abs(gap / usual - 1) < 0.15 || (usual === DAY && gap <= 4 * DAY));
-  const monthStarts = sorted.every((time) => new Date(time).getUTCDate() === 1);
+  const monthStarts =
+    sorted[sorted.length - 1] - sorted[0] > DAY && sorted.every((time) => new Date(time).getUTCDate() === 1);
   const span = (sorted[sorted.length - 1] - sorted[0]) / MONTH;
   return 1000 * even + (monthStarts ? 2 : 0) + 1 / (2 + span) + (favoured ? 1e-9 : 0);
 }
@@ -68,6 +69,7 @@ export class TimeCollector {
   private readonly readings: Reading[];
   private readonly offsets: GrowingColumn;
   private readonly grains: number[] = [];
+  private readonly stamps: (Stamp | null)[] = [];
   private hasOffsets = false;
   private shortYears = false;
   private example = '';
@@ -87,11 +89,15 @@ export class TimeCollector {
 
   /** False, and nothing is added, where the row has no date. */
   add(row: string[], line: () => number): boolean {
-    const stamps = this.readings.map(({ order }) => this.source.read(row, order));
-    const stamp = stamps.find(Boolean);
+    const { stamps, readings } = this;
+    let stamp: Stamp | null = null;
+    for (let index = 0; index < readings.length; index++) {
+      stamps[index] = this.source.read(row, readings[index].order);
+      stamp ??= stamps[index];
+    }
     if (!stamp) return false;
     for (let index = 0; index < stamps.length; index++) {
-      const reading = this.readings[index];
+      const reading = readings[index];
       reading.times.push(stamps[index]?.time ?? NaN);
       if (stamps[index]) continue;
       reading.failures++;

@@ -4,7 +4,7 @@ import { findName, quoteNames } from '../choose';
 import { NO_TIME_COLUMN, type ReadingOptions } from '../reading-options';
 import { columnOf } from './cells';
 import { findClock, findDateParts } from './date-parts';
-import { DATE_ORDERS, parseDate, type DateOrder, type Stamp } from './dates';
+import { DATE_ORDERS, isSplitYear, parseDate, type DateOrder, type Stamp } from './dates';
 import { leaningToPoint } from './decimal-mark';
 import { isUnnamed } from './header';
 import type { Layout } from './layout';
@@ -33,6 +33,10 @@ function lacksYear(cells: string[]): boolean {
 function writtenDates({ sample }: Layout, column: number, given: DateOrder | undefined): TimeColumns | null {
   const cells = columnOf(sample, column);
   if (lacksYear(cells)) return null;
+  if (shareOf(cells, isSplitYear) > 0.9) {
+    const notices = [`Years such as ${quote(cells[0])} are dated by the first of the two.`];
+    return { columns: [column], read: (row) => fromYear(parseInt(row[column])), orders: ['year-first'], notices };
+  }
   const read = (row: string[], order: DateOrder): Stamp | null =>
     parseDate(row[column] ?? '', order) ?? (/^\s*\d{4}\s*$/.test(row[column]) ? fromYear(+row[column]) : null);
   const orderMatters = cells.some((cell) => /(^|[\p{L},] |^ )\d\d?[-./] ?\d\d?[-./] ?\d\d/u.test(cell));

@@ -15,6 +15,7 @@ interface Across {
 
 const ROWS_TO_SEARCH = 60;
 const FEWEST_NUMBERED = 8;
+const MONTHS = Array.from({ length: 12 }, (_, month) => month + 1);
 
 /** "2004", "X2004" and "2004 [YR2004]" → "2004" */
 function yearIn(cell: string): string | undefined {
@@ -96,10 +97,22 @@ function unfolded(rows: string[][], top: number, { periods, grid }: Across): Lay
     kinds: [...names.map(() => 'text' as const), [...periods.values()][0] === '' ? 'missing' : 'date', 'number'],
     sample: sampleOf(sampleOf(rows.slice(top + 1)).flatMap(unfold)),
     fewestCells: 1,
-    hasHeader: true,
+    remarks: false,
     unfold,
     notices: [...skippedNotice(rows, Math.max(0, top)), notice],
   };
+}
+
+/** With no header: year after year, each with twelve numbers. */
+function isBareGrid(rows: string[][], top: number): boolean {
+  const first = rows.slice(top, top + 3);
+  if (
+    first.length < 3 ||
+    !first.every((row) => row.length === 13 && yearIn(row[0])) ||
+    filledLength(rows[top - 1] ?? []) > 6
+  )
+    return false;
+  return stepsOf(first.map(([year]) => Number(year))).every((step) => step === 1);
 }
 
 /** With no header: a few long rows of numbers, each with a name unless there is only one. */
@@ -122,11 +135,16 @@ function bareRows(rows: string[][]): Layout | null {
 /** Null for an ordinary table, in which time runs down. */
 export function findWideLayout(rows: string[][]): Layout | null {
   for (let top = 0; top < Math.min(rows.length - 1, ROWS_TO_SEARCH); top++) {
-    const row = rows[top];
-    if (row.length < 3 || isComment(row)) continue;
+    if (rows[top].length < 3 || isComment(rows[top])) continue;
+    // Where spaces set the cells apart, an empty corner is no cell at all.
+    const cornerless =
+      rows[top + 1].length === rows[top].length + 1 && (isValue(rows[top][0]) || isPartOfYear(rows[top][0]));
+    const row = cornerless ? ['', ...rows[top]] : rows[top];
     const below = rows.slice(top + 1, top + 13).filter((cells) => cells.some(isValue));
     const across = datesAcross(row, below) ?? partsAcross(row, below) ?? numberedAcross(row, below);
-    if (across && below.length > 0) return unfolded(rows, top, across);
+    if (across && below.length > 0) return unfolded(rows.with(top, row), top, across);
+    if (isBareGrid(rows, top))
+      return unfolded(rows, top - 1, { periods: new Map(MONTHS.map((month) => [month, `M${month}`])), grid: true });
     // Past the first row of data there is no header to find.
     if (row.filter(isValue).length > Math.max(1, row.length / 3)) break;
   }
