@@ -2,12 +2,20 @@ import { isoTime } from '../data/calendar';
 import type { Dataset } from '../data/dataset';
 import { sourcesNeeded, type Named } from './formula';
 
-/** The date on which the last of a feature's columns begins, where that is past the middle of the rows. */
-export function lateStartOf(feature: Named, data: Dataset): string | null {
+export interface DateRange {
+  from: string;
+  to: string;
+}
+
+/** The dates on which a feature's columns have values, where they begin past the middle of the training rows. */
+export function lateCoverageOf(feature: Named, data: Dataset, trainLength: number): DateRange | null {
+  const { times, calendar } = data;
   const needed = sourcesNeeded([feature]);
-  const starts = [...data.columns, ...data.texts]
-    .filter(({ name }) => needed.includes(name))
-    .map(({ values }) => values.findIndex((value) => value !== '' && !Number.isNaN(value)));
-  const start = Math.max(0, ...starts);
-  return data.times && start > data.times.length / 2 ? isoTime(data.times[start], data.calendar).slice(0, 10) : null;
+  const columns = [...data.columns, ...data.texts].filter(({ name }) => needed.includes(name));
+  const isKnown = (value: number | string): boolean => value !== '' && !Number.isNaN(value);
+  const start = Math.max(...columns.map(({ values }) => values.findIndex(isKnown)));
+  const end = Math.min(...columns.map(({ values }) => values.findLastIndex(isKnown)));
+  if (!times || start <= trainLength / 2 || end < start) return null;
+  const [from, to] = [start, end].map((row) => isoTime(times[row], calendar).slice(0, 10));
+  return { from, to };
 }

@@ -2,7 +2,7 @@
 import type { Dataset } from '../data/dataset';
 import { countOf, formatCount, listWords } from '../stats/format';
 import { countMissing } from './arithmetic';
-import { lateStartOf } from './coverage';
+import { lateCoverageOf } from './coverage';
 import type { FeatureSettings } from './feature-options';
 import { keyOf, partsOf, type Feature, type Formula } from './formula';
 import { sourcesOf } from './sources';
@@ -49,7 +49,7 @@ export function refuseTooLarge(features: readonly Feature[], rows: number): void
 export const CONSTANT = 'the same value on every training row teaches nothing';
 
 function mostlyEmpty(feature: Feature, training: Dataset): string {
-  const start = lateStartOf(feature, training);
+  const start = lateCoverageOf(feature, training, training.values.length)?.from;
   const advice = start ? `Set From to ${start}, where the values begin` : 'Choose dates that the column covers';
   return `most training rows have no value. ${advice}`;
 }

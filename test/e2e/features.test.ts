@@ -49,7 +49,7 @@ test('headlines that start late can be brought in, and the matrix saves with no 
     'prices.csv': ['Date,=Close', ...prices].join('\n'),
     'news.csv': ['Date,Count,Headline', ...news].join('\n'),
   });
-  await page.getByRole('button', { name: `Start from ${dateOf(180)}` }).click();
+  await page.getByRole('button', { name: `Keep ${dateOf(180)} to ${dateOf(299)}` }).click();
   await textOf(card(page, 'What the learners see')).toContain('Headline sentiment, lag 1');
 
   const [file] = await Promise.all([

@@ -1,7 +1,7 @@
 // What the Features view asks about the whole set of features.
 import type { Job } from '../../compute/job';
 import { head, type Dataset } from '../../data/dataset';
-import { lateStartOf } from '../../features/coverage';
+import { lateCoverageOf, type DateRange } from '../../features/coverage';
 import { GROUP_LABELS, groupsOf, type Group } from '../../features/feature-options';
 import type { Feature } from '../../features/formula';
 import { applyFeatures, fitFeatures, type FeaturePipeline } from '../../features/pipeline';
@@ -22,8 +22,8 @@ export interface FeatureSet {
   /** Of each column of the matrix with the next change, on the training rows. */
   correlations: number[];
   trainLength: number;
-  /** The date from which a column that is left out for starting late would be used. */
-  lateStart: string | null;
+  /** The dates covered by a column that starts too late to be used. Advice for the user: no model sees it. */
+  lateDates: DateRange | null;
   notices: string[];
 }
 
@@ -48,16 +48,16 @@ export async function fitSplit(request: FeatureRequest, job: Job): Promise<Split
 }
 
 export async function featureSetTask(request: FeatureRequest, { job }: TaskContext): Promise<FeatureSet> {
-  const { pipeline, training, target } = await fitSplit(request, job);
+  const { pipeline, data, training, target } = await fitSplit(request, job);
   const { columns, notices } = await applyFeatures(pipeline, training, { engine: request.experiment.engine, job });
   const correlations: number[] = [];
   for (const column of columns) {
     await job.checkpoint({ label: 'Comparing them with the target', share: correlations.length / columns.length });
     correlations.push(correlation(column, target));
   }
-  const planned = (await planFeatures(training, request.experiment.features, job)).features;
-  const lateStart = planned.map((feature) => lateStartOf(feature, training)).find(Boolean) ?? null;
-  return { pipeline, correlations, trainLength: target.length, lateStart, notices: [...pipeline.notices, ...notices] };
+  const planned = (await planFeatures(data, request.experiment.features, job)).features;
+  const lateDates = planned.map((feature) => lateCoverageOf(feature, data, target.length)).find(Boolean) ?? null;
+  return { pipeline, correlations, trainLength: target.length, lateDates, notices: [...pipeline.notices, ...notices] };
 }
 
 /** Every feature that can be previewed, switched on or not. Words must be counted first, so they wait to be asked for. */

@@ -17,9 +17,16 @@ function proseOf({ texts }: Dataset): Prose[] {
   const prose = texts.filter(holdsSentences);
   return [...new Set(prose.map(({ file }) => file))].map((file) => {
     const columns = prose.filter((column) => column.file === file);
-    const name = columns.length > 1 ? `${columns[0].name} and ${columns.length - 1} more:` : columns[0].name;
-    return { name, columns, texts: columns.map((column) => column.name) };
+    const texts = columns.map(({ name }) => name);
+    return { name: sharedStart(texts) || `${texts[0]} and ${texts.length - 1} more:`, columns, texts };
   });
+}
+
+/** "news Top1" and "news Top2" give "news". */
+function sharedStart(names: string[]): string {
+  const [first, ...rest] = names.map((name) => name.split(' '));
+  const end = first.findIndex((word, place) => rest.some((words) => words[place] !== word));
+  return first.slice(0, end < 0 ? undefined : end).join(' ');
 }
 
 /** Tells headlines from labels such as tickers, places or kinds of weather. */

@@ -22,8 +22,8 @@
     const { pca, counts } = set.pipeline;
     const lucky = Math.min(columns, Math.round((pca ? columns : counts.usable) / 20));
     return (
-      `${countOf(columns, 'column')} on ${countOf(rows, 'training row')}. Correlations beyond ` +
-      `±${formatNumber(limit, 2)}: ${formatCount(telling)}, where luck alone would give about ${formatCount(lucky)}.`
+      `${countOf(columns, 'column')} on ${countOf(rows, 'training row')}, ${telling ? formatCount(telling) : 'none'} ` +
+      `with a correlation beyond ±${formatNumber(limit, 2)}. Luck alone would give about ${formatCount(lucky)}.`
     );
   });
 
@@ -48,9 +48,9 @@
   {#if set}
     <MatrixTable {set} {onpick} />
     {#each set.notices as notice (notice)}<p class="note">{notice}</p>{/each}
-    {#if set.lateStart}
-      {@const from = set.lateStart}
-      <div><button class="button" onclick={() => page.change({ from })}>Start from {from}</button></div>
+    {#if set.lateDates}
+      {@const { from, to } = set.lateDates}
+      <div><button class="button" onclick={() => page.change({ from, to })}>Keep {from} to {to}</button></div>
     {/if}
   {/if}
 </Card>

@@ -32,8 +32,10 @@
     if (!preview || !series) return undefined;
     const start = preview.values.findIndex(Number.isFinite);
     if (start < 0) return 'It has no value on any row.';
-    const wait = start > 0 ? `It has no value for the first ${stepsText(start, series.calendar)}` : 'It starts at once';
-    return `${wait}, and ends at ${formatNumber(preview.values[last])}.`;
+    const end = preview.values.findLastIndex(Number.isFinite);
+    const opening = start > 0 ? `has no value for the first ${stepsText(start, series.calendar)}` : 'starts at once';
+    const ending = end < last ? `stops on ${rowName(series, end)}` : `ends at ${formatNumber(preview.values[end])}`;
+    return `It ${opening}, and ${ending}.`;
   });
   const inView = $derived(preview?.values.subarray(Math.floor(window.span[0]), Math.ceil(window.span[1]) + 1) ?? []);
 </script>
