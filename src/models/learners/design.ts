@@ -1,22 +1,26 @@
 // From a series to the matrices that a learner is tuned on.
 import { isInterruption } from '../../compute/job';
 import { head, type Dataset } from '../../data/dataset';
+import { GROUP_LABELS, groupsOf } from '../../features/feature-options';
 import { applyFeatures, fitFeatures, type FeaturePipeline } from '../../features/pipeline';
 import type { FitContext } from '../model';
 import { range } from './arrays';
 import { expandingFolds, type Design, type Fold } from './folds';
 import { nextStepTarget, type Predicts } from './problem';
 
-export function fitPipeline(
+export async function fitPipeline(
   training: Dataset,
   predicts: Predicts,
   { settings, job }: FitContext,
 ): Promise<FeaturePipeline> {
-  return fitFeatures(training, settings.features, {
-    engine: settings.engine,
-    job,
-    target: nextStepTarget(training, predicts),
-  });
+  const { engine, features } = settings;
+  const context = { engine, job, target: nextStepTarget(training, predicts) };
+  const groups = groupsOf(features);
+  if (predicts === 'change' || groups.includes('lags')) return fitFeatures(training, features, context);
+  // Changes alone cannot tell a learner where the series stands.
+  const pipeline = await fitFeatures(training, { ...features, groups: [...groups, 'lags'] }, context);
+  pipeline.notices.push(`Added the features “${GROUP_LABELS.lags}”: a level cannot be predicted without them.`);
+  return pipeline;
 }
 
 export async function designOf(

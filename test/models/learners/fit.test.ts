@@ -65,13 +65,12 @@ describe.each([linear, tree, forest, boosting])('$kind with its defaults', (mode
   });
 });
 
-test('asked for levels, a tree cannot leave its training range but a linear model can', async () => {
-  const forecastOf = async (model: Model, options = {}) => {
-    const features = { ...fitContext().settings.features, preset: 'lags' } as const;
-    const context = fitContext([1], { features });
-    return (await evaluate(model, line, [1], { predict: 'level', ...options }, context)).report.forecast[0].value;
-  };
-  expect(await forecastOf(tree)).toBeLessThanOrEqual(240);
+test('asked for levels, a tree sticks at the top of its training range, and a linear model goes on', async () => {
+  const forecastOf = async (model: Model, options = {}) =>
+    (await evaluate(model, line, [1], { predict: 'level', ...options })).report.forecast[0].value;
+  const stuck = await forecastOf(tree);
+  expect(stuck).toBeGreaterThan(230);
+  expect(stuck).toBeLessThanOrEqual(240);
   expect(await forecastOf(linear, { penalty: 'none' })).toBeCloseTo(301, 4);
 });
 

@@ -61,8 +61,10 @@ export const linearLearner: Learner<LinearSettings> = {
         whole ??= crossProducts(columns, rows, job);
         const problem = await standardise(await whole, columns, examples, job);
         const regressors: Regressor[] = [];
+        let weights: Float64Array = new Float64Array(columns.length);
         for (const { penalty, strength = 0, l1Share = penalty === 'lasso' ? 1 : 0 } of candidates) {
-          regressors.push(linearRegressor(problem, await solveElasticNet(problem, strength, l1Share, job)));
+          weights = await solveElasticNet(problem, strength, l1Share, weights, job);
+          regressors.push(linearRegressor(problem, weights));
           await advance(1 / candidates.length);
         }
         return regressors;

@@ -9,6 +9,9 @@ import type { Standardised } from './cross-products';
 const MIN_RIDGE = 1e-9;
 const REFINEMENTS = 3;
 const SETTLED_STEP = 1e-7;
+/** With hundreds of near copies, weight drifts between them for ever. After this much work, glmnet's tolerance will do. */
+const PATIENT_CELLS = 5e6;
+const NEARLY_SETTLED_STEP = 3e-4;
 const MAX_SWEEPS = 2000;
 
 /** With a strength of 0, the least-squares fit; of the many that collinear features allow, the smallest. */
@@ -46,18 +49,21 @@ function sweep(
   return largest;
 }
 
+/** Descends from `start`: the answer for a neighbouring strength is most of the way there. */
 export async function solveElasticNet(
   problem: Standardised,
   strength: number,
   l1Share: number,
+  start: Float64Array,
   job: Job,
 ): Promise<Float64Array> {
   const [l1, l2] = [strength * l1Share, strength * (1 - l1Share)];
   if (l1 === 0) return solveRidge(problem, l2);
-  const weights = new Float64Array(problem.withTarget.length);
-  const leftOver = problem.withTarget.slice();
+  const weights = start.slice();
+  const leftOver = problem.withTarget.map((value, i) => value - dot(problem.correlations[i], weights));
   for (let pass = 1; pass <= MAX_SWEEPS; pass++) {
-    if (sweep(problem.correlations, l1, l2, weights, leftOver) < SETTLED_STEP) break;
+    const settled = pass * weights.length ** 2 < PATIENT_CELLS ? SETTLED_STEP : NEARLY_SETTLED_STEP;
+    if (sweep(problem.correlations, l1, l2, weights, leftOver) < settled) break;
     if (pass % 16 === 0) await job.checkpoint();
   }
   return weights;
