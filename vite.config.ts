@@ -38,6 +38,8 @@ export default defineConfig({
   publicDir: 'static',
   cacheDir: '.cache/vite',
   plugins: [svelte(), assemblyScript(), securityPolicy, offlineCopy],
+  // The development server does not look inside workers, and would reload the page on meeting their packages.
+  optimizeDeps: { entries: ['src/**/*.{ts,svelte}', '!src/**/*.{as,d}.ts'] },
   worker: { format: 'es', plugins: () => [assemblyScript()] },
   build: { target: 'es2022', assetsInlineLimit: 0 },
 });
