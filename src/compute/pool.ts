@@ -25,6 +25,7 @@ type Request<Shared, Task> = { shared?: Shared; task: Task } | null;
 type Reply<Result> = { result: Result } | { error: unknown };
 
 const ATTEMPTS = 2;
+const PATIENCE_MS = 60_000;
 
 export function threadCount(): number {
   return typeof Worker === 'undefined' ? 1 : navigator.hardwareConcurrency || 2;
@@ -90,7 +91,8 @@ export class Pool<Shared extends object, Task, Result> {
         event.preventDefault();
         resolve(null);
       };
-      watchdog = setTimeout(() => resolve(null), this.#options.patienceMs ?? 60_000);
+      // Starting up includes a download, however quick the tasks are.
+      watchdog = setTimeout(() => resolve(null), (request && this.#options.patienceMs) ?? PATIENCE_MS);
       worker.postMessage(request);
     }).catch(() => null);
     clearTimeout(watchdog);

@@ -2,10 +2,6 @@
 import { startOf } from '../js/smooth';
 import type { SmoothingProblem } from './types';
 
-/** The kernels know forms and metrics by their place in these lists. */
-const FORMS = ['ses', 'holt', 'damped', 'additive', 'multiplicative'];
-const METRICS = ['smape', 'rmse', 'mae'];
-
 export const FLOATS_PER_ROW = 3;
 
 export interface Rows {
@@ -16,10 +12,6 @@ export interface Rows {
   season: number;
   /** Turns a kernel's sum into a mean loss in the data's own units. */
   toMeanLoss: number;
-}
-
-export function kernelConstants({ form, metric }: SmoothingProblem): { FORM: number; METRIC: number } {
-  return { FORM: FORMS.indexOf(form), METRIC: METRICS.indexOf(metric) };
 }
 
 /** Stands in for an actual of 0, so that SMAPE's 0/0 comes out as 0 with no test in the loop. */

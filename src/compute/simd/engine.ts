@@ -1,7 +1,8 @@
 import { Pool } from '../pool';
 import type { Candidates } from '../search/candidates';
 import type { Engine } from '../search/engine';
-import { kernelConstants, prepareRows } from '../search/rows';
+import { kernelConstants } from '../search/kernel-constants';
+import { prepareRows } from '../search/rows';
 import type { SmoothingProblem } from '../search/types';
 import { scoreTile, type SimdSearch } from './score-tile';
 

@@ -1,11 +1,12 @@
 import { lowestPerCell, type Candidates, type Tile } from '../search/candidates';
 import type { TileResult } from '../search/engine';
+import type { KernelConstants } from '../search/kernel-constants';
 import { FLOATS_PER_ROW, type Rows } from '../search/rows';
 import bytes from './smoothing.as.ts?wasm';
 
 /** What all the tiles of one search have in common. */
 export interface SimdSearch {
-  constants: { FORM: number; METRIC: number };
+  constants: KernelConstants;
   rows: Rows;
   candidates: Candidates;
 }

@@ -1,7 +1,8 @@
 import lowestCode from '../../../shaders/lowest.wgsl?raw';
 import smoothingCode from '../../../shaders/smoothing.wgsl?raw';
 import type { Engine } from '../search/engine';
-import { FLOATS_PER_ROW, kernelConstants, prepareRows } from '../search/rows';
+import { kernelConstants } from '../search/kernel-constants';
+import { FLOATS_PER_ROW, prepareRows } from '../search/rows';
 import type { SmoothingProblem } from '../search/types';
 import { openGpu, type Gpu } from './device';
 import { scoreTile, WINDOW, type GpuSearch } from './score-tile';

@@ -17,6 +17,7 @@ export const TASKS = {
   featureMenu: async () => (await import('./features')).featureMenuTask,
   featureCsv: async () => (await import('./feature-csv')).featureCsvTask,
   featurePreview: async () => (await import('./feature-preview')).featurePreviewTask,
+  race: async () => (await import('./race')).raceTask,
   python: async () => (await import('./python')).pythonTask,
   manySeries: async () => (await import('./many-series')).manySeriesTask,
   saveModel: async () => (await import('./save-model')).saveModelTask,

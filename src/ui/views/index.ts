@@ -14,5 +14,6 @@ export const VIEWS: View[] = [
   { id: 'data', label: 'Data', load: () => import('./data/DataView.svelte') },
   { id: 'features', label: 'Features', load: () => import('./features/FeaturesView.svelte') },
   { id: 'lstm', label: 'LSTM', load: () => import('./lstm/LstmPanel.svelte') },
+  { id: 'race', label: 'Race', load: () => import('./race/EngineRace.svelte') },
   { id: 'lessons', label: 'Lessons', load: () => import('./lessons/LessonsView.svelte') },
 ];

@@ -1,0 +1,81 @@
+// What a race's laps add up to.
+import { group, least } from 'd3-array';
+import type { EngineName } from '../../../compute/engine-names';
+import type { Lap, Race } from '../../../experiment/tasks/race';
+import { formatCount, formatDuration, formatNumber } from '../../../stats/format';
+
+export const ENGINE_COLOURS: Record<EngineName, string> = {
+  webgpu: 'var(--series-1)',
+  simd: 'var(--accent)',
+  js: 'var(--series-0)',
+};
+
+export type LabelOf = (engine: EngineName) => string;
+
+/** All the laps on one grid. */
+export interface Heat {
+  step: number;
+  candidates: number;
+  laps: Lap[];
+  winner: Lap;
+}
+
+export function heatsOf(laps: readonly Lap[]): Heat[] {
+  return Array.from(group(laps, ({ step }) => step).values(), (laps) => {
+    const winner = least(laps, ({ ms }) => ms) ?? laps[0];
+    return { step: winner.step, candidates: winner.candidates, laps, winner };
+  });
+}
+
+export function lapOf({ laps }: Heat, engine: EngineName): Lap | undefined {
+  return laps.find((lap) => lap.engine === engine);
+}
+
+/** The smallest grid from which WebGPU wins every heat, having beaten a rival in at least one of them. */
+export function overtakingHeat(heats: readonly Heat[]): Heat | undefined {
+  const won = heats.slice(heats.findLastIndex(({ winner }) => winner.engine !== 'webgpu') + 1);
+  return won.find(({ laps }) => laps.length > 1);
+}
+
+/** One update is one candidate taking in one row. */
+export function throughputText({ candidates, ms }: Lap, rows: number): string {
+  const millions = (candidates * rows) / ms / 1000;
+  return millions < 1000 ? `${formatNumber(millions, 2)} million` : `${formatNumber(millions / 1000, 2)} billion`;
+}
+
+export function verdict(heats: readonly Heat[], labelOf: LabelOf): string {
+  const shared = heats.findLast((heat) => heat.laps.length > 1 && lapOf(heat, 'js'));
+  const plain = shared && lapOf(shared, 'js');
+  if (!shared || !plain) return '';
+  const grid = `On ${formatCount(shared.candidates)} candidates`;
+  const lead =
+    shared.winner === plain
+      ? `${grid}, plain JavaScript was the quickest.`
+      : `${grid}, ${labelOf(shared.winner.engine)} was ${formatNumber(plain.ms / shared.winner.ms, 2)} times as fast as plain JavaScript.`;
+
+  const lastWithGpu = heats.findLast((heat) => lapOf(heat, 'webgpu'));
+  if (!lastWithGpu) return lead;
+  const overtaking = overtakingHeat(heats);
+  return overtaking
+    ? `${lead} ${labelOf('webgpu')} leads from ${formatCount(overtaking.candidates)} candidates on.`
+    : `${lead} ${labelOf('webgpu')} had not overtaken the processor by ${formatCount(lastWithGpu.candidates)} candidates.`;
+}
+
+/** Tab-separated under a few lines of context, so that it pastes into a spreadsheet or a message alike. */
+export function raceAsText({ rows, laps }: Race, context: readonly string[], labelOf: LabelOf): string {
+  const header = ['engine', 'step', 'candidates', 'wall ms', 'kernel ms', 'updates a second', 'best score'];
+  const table = laps.map(({ engine, step, candidates, ms, kernelMs, score }) => [
+    labelOf(engine),
+    step,
+    candidates,
+    Number(ms.toPrecision(3)),
+    kernelMs === null ? '' : Number(kernelMs.toPrecision(3)),
+    Number(((1000 * candidates * rows) / ms).toPrecision(3)),
+    Number(score.toPrecision(8)),
+  ]);
+  return [...context, '', ...[header, ...table].map((cells) => cells.join('\t'))].join('\n');
+}
+
+export function timeText({ ms, kernelMs }: Lap): string {
+  return kernelMs === null ? formatDuration(ms) : `${formatDuration(ms)} (kernel ${formatDuration(kernelMs)})`;
+}
