@@ -1,8 +1,8 @@
-import { formatNumber } from '../stats/format';
+import { formatTrimmed } from '../stats/format';
 
 /** A fitted number as a formula marks it: 0.92 → "[0.92]". */
 export function live(value: number): string {
-  return `[${plain(value)}]`;
+  return `[${formatTrimmed(value)}]`;
 }
 
 /** A fitted number that follows another term: −0.5 → "− [0.5]". */
@@ -12,9 +12,5 @@ export function added(value: number): string {
 
 /** 1 − value, which is derived and so is not marked. */
 export function complement(value: number): string {
-  return plain(Number((1 - value).toFixed(12)));
-}
-
-function plain(value: number): string {
-  return formatNumber(value).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1');
+  return formatTrimmed(Number((1 - value).toFixed(12)));
 }

@@ -23,6 +23,11 @@ export function formatNumber(value: number | null, digits = 4): string {
   return text.replace(/^-/, '−');
 }
 
+/** With no zeros after the last digit that matters: 0.5 → "0.5"; 12 → "12" */
+export function formatTrimmed(value: number): string {
+  return formatNumber(value).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1');
+}
+
 function groupDigits(plain: string): string {
   return plain.replace(/\d+/, (whole) => formatCount(Number(whole)));
 }

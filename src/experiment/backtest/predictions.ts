@@ -10,7 +10,7 @@ export interface Predictions {
   forecasts: Float64Array;
 }
 
-export type Part = 'training' | 'test';
+type Part = 'training' | 'test';
 
 const ROWS_BETWEEN_CHECKPOINTS = 16_384;
 

@@ -6,7 +6,7 @@ import { numberRepeats } from '../link';
 import type { Cell } from './csv';
 
 /** The header, then each row. All the evaluations share one series and one hold-out. */
-export type Table = (evaluations: readonly Evaluation[]) => Iterable<Cell[]>;
+type Table = (evaluations: readonly Evaluation[]) => Iterable<Cell[]>;
 
 const BOUNDS = ['lower80', 'upper80', 'lower95', 'upper95'] as const;
 const ERRORS = ['smape', 'rmse', 'mae'] as const;

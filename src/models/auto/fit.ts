@@ -45,7 +45,7 @@ export async function fitAuto(training: Dataset, { job }: FitContext): Promise<F
       `Theta${scale === PLAIN ? '' : ' on log y'}, α = ${live(theta.best.alpha)}`,
       `damped trend, α = ${live(alpha)}, β = ${live(beta)}, φ = ${live(phi)}`,
       `drift, y_{t} ${added(drift)} h`,
-      ...(pattern ? [`around ${live(pattern.trust)} of the ${seasonality} season`] : []),
+      ...(pattern ? [`with ${live(pattern.trust)} of the ${seasonality} season put back`] : []),
     ],
     follow(data): Forecaster {
       const adjusted = adjust(data.values, pattern);

@@ -5,6 +5,7 @@ import type { MenuItem } from '../controls/Menu.svelte';
 import { files } from '../state/files.svelte';
 import type { Result } from '../state/fit-query.svelte';
 import { page } from '../state/page.svelte';
+import { source } from '../state/source.svelte';
 import { save } from './save';
 
 /** The page fits its models one at a time. This is the report that running them together gives. */
@@ -19,9 +20,16 @@ function reportOf(results: Result[]): Report {
   };
 }
 
-function saveReport(results: Result[]): void {
+async function mistakesMade(): Promise<Report['mistakes']> {
+  const { mistakes } = page.experiment;
+  const request = mistakes.length > 0 && source.request({ models: [], mistakes });
+  return request ? (await startTask('run', request).result).mistakes : undefined;
+}
+
+async function saveReport(results: Result[]): Promise<void> {
+  const report = { ...reportOf(results), mistakes: await mistakesMade() };
   const plain = (_: string, value: unknown): unknown => (value instanceof Float64Array ? [...value] : value);
-  save(new Blob([JSON.stringify(reportOf(results), plain, 2)], { type: 'application/json' }), 'report.json');
+  save(new Blob([JSON.stringify(report, plain, 2)], { type: 'application/json' }), 'report.json');
 }
 
 async function saveTable(table: TableName, results: Result[]): Promise<void> {

@@ -28,13 +28,13 @@
     () => last + ahead,
     () => [Math.max(0, last - Math.max(FEWEST_ROWS_SHOWN, 4 * ahead)), last + ahead],
   );
+  let dragged = false;
   // The origin can be moved from outside this chart, and the window must then go to it.
   $effect(() => {
     const rows = [origin + ahead, origin];
     untrack(() => dragged || rows.forEach((row) => window.reveal(row)));
     dragged = false;
   });
-  let dragged = false;
 
   const slots = $derived(board.entries.filter(({ stale }) => !stale).map(({ result }) => result.slot));
   const query = liveQuery('fan', () => (slots.length ? { slots, origin } : null), {

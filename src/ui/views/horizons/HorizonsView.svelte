@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Control from '../../controls/Control.svelte';
   import Fold from '../../controls/Fold.svelte';
   import Message from '../../controls/Message.svelte';
   import Setting from '../../controls/Setting.svelte';
@@ -6,6 +7,7 @@
   import Workbench from '../../frame/Workbench.svelte';
   import { comparison } from '../../state/comparison.svelte';
   import { shown } from '../../state/shown.svelte';
+  import MistakesCard from '../mistakes/MistakesCard.svelte';
   import { Board } from './board.svelte';
   import CostCard from './CostCard.svelte';
   import Diagnostics from './Diagnostics.svelte';
@@ -42,7 +44,7 @@
   {:else}
     <VerdictBanner {board} />
     <div class="overview" class:alone={board.baseline && board.scoredHorizons.length === 0}>
-      <LeaderboardCard {board} />
+      <Control name="leaderboard"><LeaderboardCard {board} /></Control>
       {#if board.scoredHorizons.length > 0}
         <div class="charts">
           <GrowthCard {board} />
@@ -51,8 +53,9 @@
       {/if}
     </div>
     {#if board.baseline}
-      <FansCard {board} baseline={board.baseline} />
+      <Control name="origin"><FansCard {board} baseline={board.baseline} /></Control>
       <Diagnostics {board} />
+      <MistakesCard />
     {/if}
   {/if}
 </Workbench>
@@ -65,9 +68,13 @@
     gap: var(--gap);
   }
 
+  .overview > :global([data-control]) {
+    align-content: stretch;
+  }
+
   @media (width >= 78rem) {
     .overview:not(.alone) {
-      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+      grid-template-columns: minmax(0, 8fr) minmax(0, 5fr);
     }
   }
 </style>

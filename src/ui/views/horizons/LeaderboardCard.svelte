@@ -72,22 +72,29 @@
     onchange={(score: string) => page.look({ score })}
     compact
   />
-  <Scroller label="Scores by model and horizon">
-    <table class="table">
-      <thead>
-        <tr>
-          {@render heading('Model', 'Model', 'name')}
-          {#each board.horizons as horizon (horizon)}
-            {@render heading(formatCount(horizon), `${countOf(horizon, unit.one, unit.many)} ahead`, 'score', horizon)}
-          {/each}
-          {@render heading('Runtime', 'Runtime', 'runtime')}
-        </tr>
-      </thead>
-      <tbody>
-        {#each rows as { contestant, entry } (contestant.id)}<LeaderboardRow {board} {contestant} {entry} />{/each}
-      </tbody>
-    </table>
-  </Scroller>
+  <div class="frame">
+    <Scroller label="Scores by model and horizon">
+      <table class="table">
+        <thead>
+          <tr>
+            {@render heading('Model', 'Model', 'name')}
+            {#each board.horizons as horizon (horizon)}
+              {@render heading(
+                formatCount(horizon),
+                `${countOf(horizon, unit.one, unit.many)} ahead`,
+                'score',
+                horizon,
+              )}
+            {/each}
+            {@render heading('Runtime', 'Runtime', 'runtime')}
+          </tr>
+        </thead>
+        <tbody>
+          {#each rows as { contestant, entry } (contestant.id)}<LeaderboardRow {board} {contestant} {entry} />{/each}
+        </tbody>
+      </table>
+    </Scroller>
+  </div>
   <p class="note">
     {SCORES[board.score].label}: {SCORES[board.score].help}
     <span class="gain">Blue</span> is better than {board.score === 'direction' ? 'a coin' : 'naive'} and
@@ -103,8 +110,12 @@
 </Card>
 
 <style>
+  .frame {
+    container-type: inline-size;
+  }
+
   .table thead th {
-    padding: 0 0.15rem;
+    padding: 0;
   }
 
   th button {

@@ -54,13 +54,13 @@
       {runtimeText(model.ms)}<span class="note engine">{model.engine && ENGINE_LABELS[model.engine]}</span>
     </td>
   {:else}
-    <td colspan={board.horizons.length + 1}><Waiting {contestant} /></td>
+    <td colspan={board.horizons.length + 1}><div class="in-view"><Waiting {contestant} /></div></td>
   {/if}
 </tr>
 
 <style>
-  tr :is(th, td) {
-    padding: 0.1rem 0.4rem !important;
+  :global(.table) tr > :is(th, td) {
+    padding: 0.1rem 0.25rem;
   }
 
   th {
@@ -76,6 +76,13 @@
 
   .selected th {
     background: var(--accent-wash);
+  }
+
+  /* The table can be wider than its frame, and a reason or a Stop button must not be scrolled out of sight. */
+  .in-view {
+    position: sticky;
+    left: 9.5rem;
+    max-width: calc(100cqw - 10rem);
   }
 
   .score {

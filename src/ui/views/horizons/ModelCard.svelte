@@ -3,7 +3,7 @@
   import { ENGINE_LABELS } from '../../../compute/engine-names';
   import type { Scalar } from '../../../data/option';
   import { numberRepeats } from '../../../experiment/link';
-  import { countOf, formatNumber } from '../../../stats/format';
+  import { countOf, formatTrimmed } from '../../../stats/format';
   import Card from '../../controls/Card.svelte';
   import Fold from '../../controls/Fold.svelte';
   import Formula from '../../controls/Formula.svelte';
@@ -17,10 +17,13 @@
 
   const { selected, focus } = $derived(board);
   const { options, summary } = $derived(selected.card);
+  const names = $derived(Object.keys(options).filter((name) => options[name].type !== 'group'));
+  /** Choices change what kind of model it is, so they are in plain sight. Numbers fold away. */
+  const choices = $derived(names.filter((name) => options[name].type === 'choice'));
 
   function valueText(value: Scalar | readonly Scalar[]): string {
     if (typeof value === 'object') return value.map(valueText).join(', ');
-    return typeof value === 'number' ? formatNumber(value).replace(/(\.\d*[1-9])0+$|\.0+$/, '$1') : String(value);
+    return typeof value === 'number' ? formatTrimmed(value) : String(value);
   }
 
   function addCopy(): void {
@@ -28,6 +31,16 @@
     page.change({ models }, { focus: numberRepeats(models.map(({ kind }) => kind)).at(-1) });
   }
 </script>
+
+{#snippet form(only: string[])}
+  <OptionsForm
+    {options}
+    {only}
+    values={selected.spec}
+    prefix="{selected.id}."
+    onchange={(changes) => selected.setOptions(changes)}
+  />
+{/snippet}
 
 <Card title={selected.label} sentence={summary}>
   {#if focus}
@@ -51,14 +64,10 @@
   {:else}
     <Waiting contestant={selected} />
   {/if}
-  {#if Object.keys(options).length > 0}
-    <Fold label="Set its options">
-      <OptionsForm
-        {options}
-        values={selected.spec}
-        prefix="{selected.id}."
-        onchange={(changes) => selected.setOptions(changes)}
-      />
+  {#if choices.length > 0}{@render form(choices)}{/if}
+  {#if names.length > 0}
+    <Fold label={choices.length > 0 ? 'More options' : 'Set its options'}>
+      {@render form(names.filter((name) => !choices.includes(name)))}
       <div class="row">
         <button class="button" onclick={addCopy}>Compare with a copy</button>
         <button class="button" onclick={() => selected.remove()}>Remove</button>

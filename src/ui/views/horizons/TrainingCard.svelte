@@ -9,6 +9,7 @@
   import Chart from '../../charts/Chart.svelte';
   import { clamp } from '../../charts/domains';
   import Label from '../../charts/Label.svelte';
+  import { textWidth } from '../../charts/place-labels';
   import Card from '../../controls/Card.svelte';
   import { scoreText, stepsText } from '../../score-text';
   import { page } from '../../state/page.svelte';
@@ -72,6 +73,7 @@
     pointing
   >
     {#snippet children(frame)}
+      {@const room = frame.x(BAR) - frame.x(0)}
       {@const every = Math.ceil((24 * pairs.length) / frame.width)}
       <rect
         x={frame.x(place - 0.5)}
@@ -94,12 +96,12 @@
         }))}
         <Bars {bars} {colour} />
         <Label left={6 + 66 * side} top={8} text="■ {label}" colour={ink} />
-        {#each frame.x(BAR) - frame.x(0) > 28 ? bars.filter(({ value }) => value >= 0) : [] as { from, to, value } (from)}
+        {#each bars.filter(({ value }) => value >= 0 && textWidth(formatNumber(value, 2)) <= room) as { from, to, value } (from)}
           <Label
             left={frame.x((from + to) / 2)}
             top={frame.y(value) - 8}
             anchor="middle"
-            text={formatNumber(value, 3)}
+            text={formatNumber(value, textWidth(formatNumber(value, 3)) <= room ? 3 : 2)}
           />
         {/each}
       {/each}

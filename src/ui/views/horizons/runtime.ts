@@ -4,5 +4,6 @@ import { formatDuration } from '../../../stats/format';
 export const QUICKEST_MS = 0.01;
 
 export function runtimeText(ms: number | null): string {
-  return ms !== null && ms >= QUICKEST_MS ? formatDuration(ms) : `< ${formatDuration(QUICKEST_MS)}`;
+  const text = ms !== null && ms >= QUICKEST_MS ? formatDuration(ms) : `< ${formatDuration(QUICKEST_MS)}`;
+  return text.replaceAll(' ', '\u00a0');
 }

@@ -24,7 +24,7 @@ export interface Score {
 const error = (metric: Metric): Score => ({
   ...METRICS[metric],
   factor: 1,
-  text: (value) => scoreText(value, metric),
+  text: (value) => scoreText(value, metric, value !== null && value < 0.1 ? 3 : 4),
   shortfall: (value) => value,
 });
 const plain = { unit: '', factor: 1 };
