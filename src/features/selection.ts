@@ -1,15 +1,24 @@
-// How strongly one feature is related to the target. Both take equally long, finite columns.
+// How strongly one feature is related to the target.
+import { correlation } from '../stats/moments';
 import type { FeatureSettings } from './feature-options';
-import { fitScaler } from './scaler';
 
 const BINS = 5;
 
+/** Two columns, on the rows where both have a value. A plain loop, because `filter` is slow on a million rows. */
+export function paired(feature: Float64Array, target: Float64Array): [Float64Array, Float64Array] {
+  const [xs, ys] = [new Float64Array(target.length), new Float64Array(target.length)];
+  let count = 0;
+  for (let row = 0; row < target.length; row++) {
+    if (!Number.isFinite(feature[row] + target[row])) continue;
+    xs[count] = feature[row];
+    ys[count++] = target[row];
+  }
+  return [xs.subarray(0, count), ys.subarray(0, count)];
+}
+
 /** The F statistic of a straight-line fit, as scikit-learn's `f_regression`. */
 function fScore(feature: Float64Array, target: Float64Array): number {
-  const { centres, spreads } = fitScaler([feature, target], 'standard');
-  let products = 0;
-  for (let row = 0; row < target.length; row++) products += (feature[row] - centres[0]) * (target[row] - centres[1]);
-  const explained = (products / target.length / spreads[0] / spreads[1]) ** 2;
+  const explained = (correlation(feature, target) || 0) ** 2;
   return (explained / Math.max(1 - explained, Number.EPSILON)) * (target.length - 2);
 }
 
@@ -47,10 +56,11 @@ export function scorerFor(
   target: Float64Array,
   firstRow: number,
 ): (feature: Float64Array) => number {
-  const usable = (_: number, row: number): boolean => row >= firstRow && Number.isFinite(target[row]);
-  const known = target.filter(usable);
+  const knownRows = (column: Float64Array): Float64Array =>
+    paired(column.subarray(firstRow), target.subarray(firstRow))[0];
+  const known = knownRows(target);
   if (known.length < 3) return () => 0;
-  if (ranking === 'f-score') return (feature) => fScore(feature.filter(usable), known);
+  if (ranking === 'f-score') return (feature) => fScore(knownRows(feature), known);
   const targetBins = quantileBins(known, BINS);
-  return (feature) => chiSquared(quantileBins(feature.filter(usable), BINS), targetBins);
+  return (feature) => chiSquared(quantileBins(knownRows(feature), BINS), targetBins);
 }

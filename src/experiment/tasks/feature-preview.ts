@@ -3,8 +3,8 @@ import { evaluate, type Evaluation } from '../../features/evaluate';
 import type { Feature } from '../../features/formula';
 import { resized } from '../../features/resize';
 import { faultsOf, refuseTooLong } from '../../features/screen';
-import { quantileBins } from '../../features/selection';
-import { correlation, mean, variance } from '../../stats/moments';
+import { paired, quantileBins } from '../../features/selection';
+import { correlation, variance } from '../../stats/moments';
 import type { TaskContext } from '../host/protocol';
 import { warmTime } from '../warm-time';
 import { loadSplit, type FeatureRequest } from './features';
@@ -64,17 +64,17 @@ export async function featurePreviewTask(request: PreviewRequest, { job }: TaskC
 }
 
 function hugs(feature: Float64Array, target: Float64Array): boolean {
-  const gaps = feature.map((value, row) => Math.abs(value - target[row])).filter(Number.isFinite);
-  const known = feature.filter(Number.isFinite);
-  return mean(gaps) < 2 * Math.sqrt(Math.min(variance(target), variance(known)));
+  const [xs, ys] = paired(feature, target);
+  let gaps = 0;
+  for (let row = 0; row < xs.length; row++) gaps += Math.abs(xs[row] - ys[row]);
+  return gaps / xs.length < 2 * Math.sqrt(Math.min(variance(xs), variance(ys)));
 }
 
 function relation(
   feature: Float64Array,
   target: Float64Array,
 ): Pick<FeaturePreview, 'count' | 'correlation' | 'dots' | 'binMeans'> {
-  const isPaired = (_: number, row: number): boolean => Number.isFinite(feature[row] + target[row]);
-  const [xs, ys] = [feature.filter(isPaired), target.filter(isPaired)];
+  const [xs, ys] = paired(feature, target);
   const dotCount = Math.min(xs.length, MOST_DOTS);
   const dots = Array.from({ length: dotCount }, (_, dot): Pair => {
     const row = Math.floor((dot * xs.length) / dotCount);

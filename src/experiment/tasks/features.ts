@@ -1,4 +1,5 @@
 // What the Features view asks about the whole set of features.
+import { least } from 'd3-array';
 import type { Job } from '../../compute/job';
 import { head, type Dataset } from '../../data/dataset';
 import { lateCoverageOf, type DateRange } from '../../features/coverage';
@@ -56,7 +57,8 @@ export async function featureSetTask(request: FeatureRequest, { job }: TaskConte
     correlations.push(correlation(column, target));
   }
   const planned = (await planFeatures(data, request.experiment.features, job)).features;
-  const lateDates = planned.map((feature) => lateCoverageOf(feature, data, target.length)).find(Boolean) ?? null;
+  const ranges = planned.flatMap((feature) => lateCoverageOf(feature, data, target.length) ?? []);
+  const lateDates = least(ranges, ({ to }) => to) ?? null;
   return { pipeline, correlations, trainLength: target.length, lateDates, notices: [...pipeline.notices, ...notices] };
 }
 
