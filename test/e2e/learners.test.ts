@@ -55,3 +55,12 @@ test('Stop ends a long training, and the next one works', async () => {
   await page.getByRole('button', { name: 'Train linear' }).click();
   await textOf(card(page, 'Which features mattered')).toMatch(/coefficient/);
 });
+
+test('a learner trained on the leaderboard is the one that the Features view explains', async () => {
+  const page = await open('view=horizons&models=tree');
+  const row = page.getByRole('row', { name: /Tree/ }).first();
+  await row.getByRole('button', { name: /Train/ }).click();
+  await textOf(row).toMatch(/\d%/);
+  await page.getByRole('link', { name: 'Features', exact: true }).click();
+  await textOf(card(page, 'Which features mattered')).toMatch(/Tree leans most on/);
+});

@@ -1,6 +1,8 @@
 <!-- @component Trains a learner on the page's features, and shows what it learnt. It brings its own row of cards. -->
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { comparison } from '../../state/comparison.svelte';
+  import { PAGE_SETTINGS } from '../../state/page-settings';
   import { page } from '../../state/page.svelte';
   import { shown } from '../../state/shown.svelte';
   import { source } from '../../state/source.svelte';
@@ -15,6 +17,13 @@
   const naive = comparison.contestant('naive');
   comparison.keepFitted(() => [naive]);
   shown.offer(() => [naive.result, learner.result].filter((result) => result !== null));
+
+  // Someone who trained another learner on the leaderboard has come to see that one.
+  onMount(() => {
+    const trained = comparison.results.find(({ insight }) => insight.learner);
+    const unchosen = page.settings.learner === PAGE_SETTINGS.learner.default && !learner.asked;
+    if (trained && unchosen) page.look({ learner: trained.model.kind });
+  });
 
   /** The last result stays, dimmed, once the settings have moved on. */
   const result = $derived(learner.result ?? learner.query.result);

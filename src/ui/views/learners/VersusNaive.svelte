@@ -16,6 +16,7 @@
   }
 
   .loss {
-    color: var(--loss);
+    /* The chart colour alone is too pale for small text. */
+    color: color-mix(in srgb, var(--loss) 85%, var(--text));
   }
 </style>
