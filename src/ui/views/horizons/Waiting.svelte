@@ -17,7 +17,9 @@
     <button class="button" aria-label="Run {label} anyway" onclick={() => query.retry()}>Run anyway</button>
     <span class="note">This would take about {formatDuration(query.estimateMs)}.</span>
   {:else if card.slow}
-    <button class="button" aria-label="Train {label}" onclick={() => contestant.train()}>Train</button>
+    <button class="button" aria-label="Train {label}" disabled={!contestant.request} onclick={() => contestant.train()}>
+      Train
+    </button>
     {#if query.result}<span class="note">The settings have changed.</span>{/if}
   {:else if asked && query.status === 'stopped'}
     <button class="button" aria-label="Run {label} again" onclick={() => query.retry()}>Run again</button>
