@@ -113,7 +113,7 @@ describe('smarter searches', () => {
     ['refine', 1e-6],
     ['simplex', 1e-3],
     ['random', 2e-2],
-  ] as const)('%s comes within %d of the full grid on 2%% of the work', async (strategy, within) => {
+  ] as const)('%s comes within %d of the full grid on a fiftieth of the work', async (strategy, within) => {
     const full = await searchOn(prices, { step: 0.002 });
     const result = await searchOn(prices, { step: 0.002, strategy, engine: 'auto' });
     expect(result.score).toBeGreaterThanOrEqual(full.score);

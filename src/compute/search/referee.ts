@@ -50,7 +50,7 @@ export class Referee {
   }
 
   /**
-   * Tries every ranked point that float32 noise could have kept from winning, best first.
+   * Tries every ranked point that float32 noise could have kept from winning, best first, and corrects its loss.
    * Returns false if float32 proved so far out that there were too many to try.
    */
   async retry(ranked: Float64Array, pointOf: (index: number) => Point, candidates: number): Promise<boolean> {
@@ -71,7 +71,7 @@ export class Referee {
     for (const index of contenders.sort((a, b) => ranked[a] - ranked[b])) {
       if (ranked[index] > bar()) break;
       if (this.#losses.size >= limit) return ranked[index] > this.lowest * (1 - 100 * FLOAT32_NOISE);
-      await this.try(pointOf(index));
+      ranked[index] = await this.try(pointOf(index));
     }
     return true;
   }

@@ -26,28 +26,33 @@ export function prepareRows(problem: SmoothingProblem): Rows {
   const { level, trend, seasons } = startOf(problem);
   const season = seasons.length;
   const multiplicative = form === 'multiplicative';
-  const adjusted = (t: number): number => {
-    if (t < season) return level;
-    if (season === 0) return values[t];
-    return multiplicative ? values[t] / seasons[t % season] : values[t] - seasons[t % season];
-  };
-  const changeAt = (t: number): number => adjusted(t) - adjusted(t - 1) - trend;
-
+  const adjusted = season === 0 ? values : withoutSeasons(values, seasons, level, multiplicative);
+  const count = values.length - season;
+  const changeAt = (t: number): number => (t === 0 ? 0 : adjusted[t] - adjusted[t - 1] - trend);
   let largest = 0;
   for (let t = season; t < values.length; t++) largest = Math.max(largest, Math.abs(changeAt(t)));
   // Dividing by a power of two loses nothing.
   const unit = 2 ** Math.round(Math.log2(largest || Math.abs(level) || 1));
 
-  const count = values.length - season;
   const data = new Float32Array(count * FLOATS_PER_ROW);
   let scored = 0;
   for (let t = season, at = 0; t < values.length; t++, at += FLOATS_PER_ROW) {
     const counts = observed === null || observed[t] === 1;
     data[at] = changeAt(t) / unit;
-    data[at + 1] = Math.fround((multiplicative ? adjusted(t) : values[t]) / unit) || NEARLY_ZERO;
+    data[at + 1] = Math.fround((multiplicative ? adjusted : values)[t] / unit) || NEARLY_ZERO;
     // SMAPE is a ratio, so it alone does not need the starting season multiplied back in.
     if (counts) data[at + 2] = multiplicative && metric !== 'smape' ? seasons[t % season] : 1;
     if (counts) scored++;
   }
   return { data, count, season, toMeanLoss: { smape: 200, rmse: unit * unit, mae: unit }[metric] / scored };
+}
+
+/** The first cycle defines the starting seasons, so without them it is exactly the starting level. */
+function withoutSeasons(values: Float64Array, seasons: Float64Array, level: number, divide: boolean): Float64Array {
+  const adjusted = new Float64Array(values.length).fill(level);
+  for (let t = seasons.length; t < values.length; t++) {
+    const season = seasons[t % seasons.length];
+    adjusted[t] = divide ? values[t] / season : values[t] - season;
+  }
+  return adjusted;
 }

@@ -7,7 +7,7 @@ import { Sweep } from './sweep';
 import type { SmoothingProblem } from './types';
 
 /** Setting a candidate up and ranking it costs about as much as this many rows. */
-const SETUP_ROWS = 24;
+const SETUP_ROWS = 48;
 const SAMPLE_ROWS = 1024;
 const SAMPLE_MS = 2;
 const LARGEST_SAMPLE = 1 << 20;

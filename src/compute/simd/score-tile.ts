@@ -21,6 +21,8 @@ type Kernel = Record<'PACK' | 'BLOCK' | 'ALPHA' | 'TOTAL' | 'ROWS', WebAssembly.
 const SEASON_BYTES = 4 << 20;
 
 let kernel: Kernel | undefined;
+/** Kept between tiles: a new one for each would pile up in every worker until it collected its garbage. */
+let losses = new Float64Array(0);
 
 /** Nothing stays in the kernel's memory from one tile to the next, so searches can take turns with it. */
 export function scoreTile({ constants, rows, candidates }: SimdSearch, tile: Tile): TileResult {
@@ -36,7 +38,7 @@ export function scoreTile({ constants, rows, candidates }: SimdSearch, tile: Til
   );
   const totals = new Float64Array(memory.buffer, TOTAL.value, packSize);
   const block = new Float32Array(memory.buffer, ROWS.value, BLOCK.value * FLOATS_PER_ROW);
-  const losses = new Float64Array(tile.count);
+  if (losses.length < tile.count) losses = new Float64Array(tile.count);
 
   for (let done = 0; done < tile.count; done += packSize) {
     const count = Math.min(packSize, tile.count - done);
