@@ -15,6 +15,7 @@ export interface GpuSearch {
 
 /** As in shaders/smoothing.wgsl. */
 export const WINDOW = 16_384;
+const BLOCK = 256;
 const WORKGROUP = 64;
 const PER_THREAD = 4;
 const VECTOR_BYTES = 16;
@@ -22,11 +23,14 @@ const VECTOR_BYTES = 16;
 /** Walks one tile through the series on the device, and reads back only the best of each cell. */
 export async function scoreTile(search: GpuSearch, tile: Tile, pace: Pace): Promise<TileResult> {
   const { gpu, rows } = search;
-  const edge = (slice: number): number => Math.round((slice * rows.count) / pace.slices);
+  // Slices end on whole blocks, so that the sums do not depend on how the work happened to be cut.
+  const blocks = Math.ceil(rows.count / BLOCK);
+  const slices = Math.min(pace.slices, blocks);
+  const edge = (slice: number): number => BLOCK * Math.floor((slice * blocks) / slices);
   let allocated: TileOnDevice | undefined;
   try {
-    const onDevice = await gpu.checked(() => (allocated = new TileOnDevice(search, tile, pace.slices)));
-    for (let slice = 1; slice < pace.slices; slice++) {
+    const onDevice = await gpu.checked(() => (allocated = new TileOnDevice(search, tile, slices)));
+    for (let slice = 1; slice < slices; slice++) {
       await gpu.checked(() => {
         onDevice.walk(edge(slice - 1), edge(slice));
         return gpu.device.queue.onSubmittedWorkDone();
@@ -35,7 +39,7 @@ export async function scoreTile(search: GpuSearch, tile: Tile, pace: Pace): Prom
     }
     // Each wait on a device is dear, a tenth of a second in some browsers, so these share one.
     const [bests, busyMs] = await gpu.checked(() => {
-      onDevice.walk(edge(pace.slices - 1), rows.count);
+      onDevice.walk(edge(slices - 1), rows.count);
       return Promise.all([gpu.read(onDevice.reduce()), onDevice.stopwatch.totalMs()]);
     });
     return { ...decode(bests, rows.toMeanLoss), busyMs };
