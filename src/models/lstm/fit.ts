@@ -58,7 +58,7 @@ async function train(training: Dataset, options: LstmOptions, horizon: number, c
   // A change, the plainest feature, already costs one row.
   refuseTooFewRows(rows, 1, settings.lookback, horizon);
   const split = splitOf(rows, horizon);
-  const scaler = fitTargetScaler(training, split, settings.target, horizon);
+  const scaler = fitTargetScaler(training, split, settings.predict, horizon);
   const engine = await Engine.open(context.settings.engine);
   const monitor = new Monitor(context, engine, settings.epochs);
   const { best, skipped } = await compareFeatureSets({ training, split, scaler, settings, context, engine, monitor });

@@ -63,7 +63,7 @@ export async function fitInputs(
   network: LstmSettings,
   context: FeatureContext,
 ): Promise<InputRecipe> {
-  const withLevel = network.target === 'level';
+  const withLevel = network.predict === 'level';
   const room = Math.max(1, network.inputs - Number(withLevel));
   const pipeline = await fitPipeline(learning, settings, room, { ...context, sequence: true });
   const columns = await columnsOf({ pipeline, withLevel }, learning, context);

@@ -115,7 +115,7 @@ export const LSTM_OPTIONS = {
     choices: { mae: 'MAE', mse: 'MSE' },
     default: 'mae',
   },
-  target: {
+  predict: {
     type: 'choice',
     label: 'Predict',
     help: 'The change from the latest value, or the value itself. A network cannot reach levels that it has never seen.',

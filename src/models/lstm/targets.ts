@@ -43,11 +43,11 @@ export function targetOf(scaler: TargetScaler, { values, observed }: Dataset, or
 export function fitTargetScaler(
   training: Dataset,
   split: number,
-  target: LstmSettings['target'],
+  predict: LstmSettings['predict'],
   horizon: number,
 ): TargetScaler {
   const proportional = changeOf(sourcesOf(training)[0], training)().formula.kind === 'percent';
-  const kind = target === 'change' && proportional ? 'relative' : target;
+  const kind = predict === 'change' && proportional ? 'relative' : predict;
   const learning = head(training, split);
   const unscaled: TargetScaler = { kind, centre: mean(learning.values), spreads: Array(horizon).fill(1) };
   const spreads = unscaled.spreads.map((_, index) => {

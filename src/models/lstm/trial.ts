@@ -72,7 +72,7 @@ export async function runTrial(contest: Contest, featureSet: FeatureSet, setsLef
     inputs: names,
     weights: weightCount(architecture),
     naive,
-    steady: settings.target === 'level' ? null : steadyLoss(learning, validation, loss),
+    steady: settings.predict === 'level' ? null : steadyLoss(learning, validation, loss),
     epochs: [],
     bestEpoch: 0,
     ending: null,

@@ -15,15 +15,15 @@ describe('learning', () => {
   test.each([
     ['change', 'mae'],
     ['level', 'mse'],
-  ])('predicting the %s with %s beats naive on a season, at every step ahead', async (target, loss) => {
-    const fitted = await trainLstm(training, { target, loss, units: [16], epochs: 40, learningRate: 0.01 });
+  ])('predicting the %s with %s beats naive on a season, at every step ahead', async (predict, loss) => {
+    const fitted = await trainLstm(training, { predict, loss, units: [16], epochs: 40, learningRate: 0.01 });
     const forecast = await fitted.follow(seasonal, UNATTENDED);
     const { values } = seasonal;
     const origins = Array.from({ length: 36 }, (_, index) => 259 + index);
     for (const step of [1, 2, 3]) {
       const miss = mean(origins.map((origin) => Math.abs(forecast(origin, step) - values[origin + step])));
       const naiveMiss = mean(origins.map((origin) => Math.abs(values[origin] - values[origin + step])));
-      expect(miss).toBeLessThan((target === 'change' ? 0.4 : 0.9) * naiveMiss);
+      expect(miss).toBeLessThan((predict === 'change' ? 0.4 : 0.9) * naiveMiss);
     }
   });
 

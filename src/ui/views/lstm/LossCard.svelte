@@ -72,11 +72,13 @@
         {@const ends = curves.map(({ part, colour, ratios }) => ({
           text: part,
           colour,
+          left: frame.x(epochs.length) + 9,
           top: frame.y(ratios[ratios.length - 1]),
         }))}
+        {@const naive = { text: 'naive', colour: 'var(--muted)', left: frame.width + 9, top: frame.y(1) }}
         <Axis side="left" unit="×" />
         <Axis side="bottom" label="epoch" ticks={numberTicks(frame.x, Math.min(lastEpoch - 1, frame.width / 60))} />
-        <Rule y={1} label="naive" />
+        <Rule y={1} />
         {#each curves as { part, colour, ratios } (part)}
           {@const points = ratios.map((ratio, index) => [index + 1, ratio] as const)}
           <Line {points} {colour} width={part === 'validation' ? 2 : 1.25} />
@@ -99,8 +101,8 @@
             colour={colours.validation}
           />
         {/if}
-        {#each spreadLabels( ends.filter(({ top }) => Number.isFinite(top)), frame.height ) as label (label.text)}
-          <Label {...label} left={frame.x(epochs.length) + 9} bold />
+        {#each spreadLabels([...ends.filter( ({ top }) => Number.isFinite(top) ), naive], frame.height) as label (label.text)}
+          <Label {...label} bold />
         {/each}
       {/snippet}
       {#snippet overlay(frame)}

@@ -36,8 +36,10 @@
       return horizon === 1 ? path.slice(1) : [...path, [origin + horizon, NaN] as const];
     }),
   );
-  // The axis follows the series alone, so that it holds still while the forecasts move.
-  const y = $derived(scaleLinear().domain(paddedExtent([values], 0.15)));
+  // The series has room to spare, so that the axis holds still unless the forecasts stray far.
+  const y = $derived(
+    scaleLinear().domain(paddedExtent([paddedExtent([values], 0.12), points.map(([, value]) => value)], 0.04)),
+  );
   const left = $derived(Math.max(40, 10 + 6.6 * Math.max(...numberTicks(y, 5).map(({ text }) => text.length))));
 
   const sentence = $derived.by(() => {
