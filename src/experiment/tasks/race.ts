@@ -31,7 +31,7 @@ export interface Race {
 /** An engine retires at the first grid that it expects to take longer than this. */
 const LONGEST_LAP_MS = 2500;
 /** A quick lap is run up to this many times, within this time, and the middle one counts. */
-const REPEATS = 5;
+const REPEATS = 9;
 const REPEAT_WITHIN_MS = 150;
 
 export async function raceTask(request: RaceRequest, { job, emit }: TaskContext<Race>): Promise<Race> {

@@ -36,7 +36,7 @@
             <td>
               {#if lap === heat.winner}<strong>{time(lap.ms)}</strong>{:else}{time(lap?.ms)}{/if}
             </td>
-            {#if engine === 'webgpu' && hasKernelTimes}<td class="note">{time(lap?.kernelMs)}</td>{/if}
+            {#if engine === 'webgpu' && hasKernelTimes}<td style:color="var(--muted)">{time(lap?.kernelMs)}</td>{/if}
           {/each}
           <td>{[...new Set(heat.laps.map(({ score }) => formatNumber(score, 6)))].join(' or ')}</td>
         </tr>
