@@ -33,9 +33,12 @@ async function readSource(
       reading.collector.addBatch(batch, plan.layout.start);
     }
     const { decimal } = reading.plan;
-    // The first rows left the decimal mark open, and later ones show that the guess was wrong.
-    if (!decimal.proven && reading.collector.contradictsMark()) {
-      return readSource(name, source, { ...options, decimal: otherMark(decimal.mark) }, checkpoint);
+    // Where the first rows left the decimal mark open, later ones may show that the guess was wrong.
+    const { numbers } = reading.collector;
+    if (!decimal.proven && numbers.some(({ contradicted }) => contradicted)) {
+      decimal.proven = numbers.some((column) => column.confirmsMark());
+      if (!decimal.proven)
+        return readSource(name, source, { ...options, decimal: otherMark(decimal.mark) }, checkpoint);
     }
     await checkpoint?.(batch.share);
   }

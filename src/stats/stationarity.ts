@@ -28,6 +28,7 @@ function crossProducts(levels: Float64Array, changes: Float64Array, lags: number
   const lagged = (lag: number): Float64Array => changes.subarray(lags - lag, end - lag);
   const ones = new Float64Array(end - lags).fill(1);
   const level = levels.subarray(lags, end);
+  const meanChange = (levels[end] - levels[0]) / end;
   const products = Array.from({ length: lags + 3 }, () => new Array<number>(lags + 3));
   const set = (i: number, j: number, value: number): number => (products[i][j] = products[j][i] = value);
 
@@ -36,7 +37,10 @@ function crossProducts(levels: Float64Array, changes: Float64Array, lags: number
   set(lags + 2, lags + 2, dot(level, level));
   for (let i = 0; i <= lags; i++) {
     set(i + 1, 0, i === 0 ? dot(ones, lagged(0)) : products[i][0] + changes[lags - i] - changes[end - i]);
-    set(i + 1, lags + 2, dot(level, lagged(i)));
+    // A level is the one before plus a change, so its products follow from the lag before too.
+    const ends = levels[lags] * changes[lags - i] - levels[end] * changes[end - i];
+    const [ofOnes, ofChange, ofLevel] = [0, 1, lags + 2].map((term) => products[i][term]);
+    set(i + 1, lags + 2, i === 0 ? dot(level, lagged(0)) : ofLevel + ofChange + meanChange * ofOnes + ends);
     set(i + 1, 1, dot(lagged(0), lagged(i)));
     for (let j = 1; j <= i; j++) {
       set(i + 1, j + 1, products[i][j] + changes[lags - i] * changes[lags - j] - changes[end - i] * changes[end - j]);
@@ -107,17 +111,22 @@ function kpssP(statistic: number): number {
   return p[above - 1] + share * (p[above] - p[above - 1]);
 }
 
+/** Bartlett's weighted sum of autocovariances is the mean square of moving sums, which takes one pass at any lag. */
+function longRunVariance(runningSums: Float64Array, lags: number): number {
+  const last = runningSums.length - 1;
+  let total = 0;
+  for (let t = 0; t <= last + lags; t++) {
+    total += (runningSums[Math.min(t, last)] - (t > lags ? runningSums[t - lags - 1] : 0)) ** 2;
+  }
+  return total / (lags + 1) / runningSums.length;
+}
+
 /** Around a level. A small p-value is evidence against stationarity. */
 export function kpss(values: Float64Array): StationarityTest {
   const lags = values.length < 4 ? NaN : automaticLags(values);
   if (Number.isNaN(lags)) return NOT_DEFINED;
-  const covariances = autocovariance(values, lags);
-  const longRun = covariances.reduce(
-    (sum, covariance, lag) => sum + 2 * covariance * (1 - lag / (lags + 1)),
-    -covariances[0],
-  );
   const drift = centred(values);
   for (let t = 1; t < drift.length; t++) drift[t] += drift[t - 1];
-  const statistic = dot(drift, drift) / values.length ** 2 / longRun;
+  const statistic = dot(drift, drift) / values.length ** 2 / longRunVariance(drift, lags);
   return { statistic, pValue: kpssP(statistic), lags };
 }

@@ -65,13 +65,6 @@ export class Collector {
     checkSize(this.rows, names.length);
   }
 
-  /** Whether some cell needs the other decimal mark, and none the one in use. */
-  contradictsMark(): boolean {
-    return (
-      this.numbers.some(({ contradicted }) => contradicted) && !this.numbers.some((column) => column.confirmsMark())
-    );
-  }
-
   private wordless(row: string[]): boolean {
     return this.plan.numbers.every(({ column }) => kindOf(row[column]) !== 'text');
   }

@@ -143,7 +143,12 @@ export class TimeCollector {
     const taken = (rivals.length > 1 && best(rivals, judge)) || rivals[0];
     const doubt = this.doubtBetween(
       taken,
-      rivals.filter((rival) => rival !== taken),
+      // Nobody writes dotted dates month first, so that reading is no cause for doubt.
+      rivals.filter(
+        (rival) =>
+          rival !== taken &&
+          !(usualOrder === 'day-first' && rival.order === 'month-first' && taken.order === usualOrder),
+      ),
     );
     const order = taken.order === 'year-first' && !doubt ? null : taken.order;
 

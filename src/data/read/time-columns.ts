@@ -39,7 +39,7 @@ function writtenDates({ sample }: Layout, column: number, given: DateOrder | und
   }
   const read = (row: string[], order: DateOrder): Stamp | null =>
     parseDate(row[column] ?? '', order) ?? (/^\s*\d{4}\s*$/.test(row[column]) ? fromYear(+row[column]) : null);
-  const orderMatters = cells.some((cell) => /(^|[\p{L},] |^ )\d\d?[-./] ?\d\d?[-./] ?\d\d/u.test(cell));
+  const orderMatters = sample.some((row) => new Set(DATE_ORDERS.map((order) => read(row, order)?.time)).size > 1);
   if (!orderMatters || given) return { columns: [column], read, orders: [given ?? 'year-first'], notices: [] };
   const shares = DATE_ORDERS.map((order) => shareOf(sample, (row) => read(row, order) !== null));
   const orders = DATE_ORDERS.filter((_, index) => shares[index] >= Math.max(...shares) - 0.05);

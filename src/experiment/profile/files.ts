@@ -1,6 +1,5 @@
 // Each file as the Data view shows it: its raw text beside what was made of it.
-import { isoTime } from '../../data/calendar';
-import { describeCalendar } from '../../data/describe-calendar';
+import { timeOfDay } from '../../data/calendar';
 import type { Reading, Table } from '../../data/table';
 
 export interface FileProfile extends Omit<Reading, 'doubts'> {
@@ -18,7 +17,9 @@ const LONGEST_TEXT = 60;
 
 function rowName({ times }: Table, row: number): string {
   if (!times) return `row ${row + 1}`;
-  return Number.isNaN(times[row]) ? 'left out' : isoTime(times[row], describeCalendar(null, 1)).replace('T', ' ');
+  if (Number.isNaN(times[row])) return 'left out';
+  const [date, clock] = new Date(times[row]).toISOString().split(/T|(?:\.000)?Z/);
+  return [row - 1, row, row + 1].some((near) => timeOfDay(times[near]) > 0) ? `${date} ${clock}` : date;
 }
 
 function previewOf(table: Table): FileProfile['preview'] {

@@ -19,7 +19,7 @@ export interface Memory {
 }
 
 export interface Parts extends Decomposition, Pick<Dataset, 'times' | 'calendar'> {
-  /** 1 where the series has no season, or too few rows to show it twice. */
+  /** 1 where the series has no season, or too few cycles to tell it from the remainder. */
   season: number;
   /** The length of the moving average that gives the trend. */
   window: number;
@@ -54,7 +54,7 @@ function strengthOf(part: Float64Array, remainder: Float64Array, margin: number)
 }
 
 function partsOf({ values, times, calendar }: Dataset): Parts {
-  const season = values.length >= 2 * calendar.season ? calendar.season : 1;
+  const season = values.length >= 3 * calendar.season ? calendar.season : 1;
   const window = season > 1 ? season : 2 * Math.max(1, Math.round(Math.sqrt(values.length) / 2)) + 1;
   const parts = decompose(values, season, window);
   const [trend, seasonal] = [parts.trend, parts.seasonal].map((part) => strengthOf(part, parts.remainder, window >> 1));

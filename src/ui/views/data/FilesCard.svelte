@@ -5,6 +5,7 @@
   import Card from '../../controls/Card.svelte';
   import Control from '../../controls/Control.svelte';
   import FileButton from '../../controls/FileButton.svelte';
+  import Scroller from '../../controls/Scroller.svelte';
   import { files } from '../../state/files.svelte';
   import { library } from '../../state/library.svelte';
   import { page } from '../../state/page.svelte';
@@ -26,7 +27,7 @@
       read && countOf(read.rows, 'row'),
       read && read.series > 1 && `${formatCount(read.series)} series`,
       join && `${formatCount(join.matched)} matched, ${formatCount(join.carried)} carried forward`,
-      library.kept.has(name) ? 'kept in this browser' : 'not kept',
+      library.kept.has(name) ? 'kept' : 'not kept',
     ]
       .filter(Boolean)
       .join(' · ');
@@ -40,38 +41,40 @@
 
 <Card
   title="Files"
-  sentence="Read in this browser, and sent nowhere."
+  sentence="Read and kept in this browser, and sent nowhere."
   help="CSV and other delimited text, Excel (.xlsx), Parquet, or cells pasted from a spreadsheet. A joined file is lined up by time: each row of the target takes the file’s latest value at or before it, and the learners can use it."
 >
-  <ul>
-    {#if used.length === 0}
-      <li class="row">
-        <div>
-          <strong>{sample.label}</strong> <span class="tag">target</span>
-          <p class="note">Sample. Source: {sample.credit}.</p>
-        </div>
-      </li>
-    {/if}
-    {#each listed as file (file.name)}
-      {@const { name } = file}
-      <li class="row">
-        <div>
-          <strong>{name}</strong>
-          {#if used.includes(name)}<span class="tag">{name === target ? 'target' : 'joined'}</span>{/if}
-          <p class="note">{describe(file)}</p>
-        </div>
-        {#if !used.includes(name)}
-          <button class="button quiet" aria-label="Open {name}" onclick={() => files.open([file])}>Open</button>
-          <button class="button quiet" aria-label="Join {name}" onclick={() => files.join([file])}>Join</button>
-        {:else if name !== target}
-          <button class="button quiet" aria-label="Unjoin {name}" onclick={() => files.leave(name, false)}>
-            Unjoin
-          </button>
-        {/if}
-        <button class="button quiet" aria-label="Remove {name}" onclick={() => remove(name)}>Remove</button>
-      </li>
-    {/each}
-  </ul>
+  <Scroller label="Your files" maxHeight="14rem">
+    <ul>
+      {#if used.length === 0}
+        <li class="row">
+          <div>
+            <strong>{sample.label}</strong> <span class="tag">target</span>
+            <p class="note">Sample. Source: {sample.credit}.</p>
+          </div>
+        </li>
+      {/if}
+      {#each listed as file (file.name)}
+        {@const { name } = file}
+        <li class="row">
+          <div>
+            <strong>{name}</strong>
+            {#if used.includes(name)}<span class="tag">{name === target ? 'target' : 'joined'}</span>{/if}
+            <p class="note">{describe(file)}</p>
+          </div>
+          {#if !used.includes(name)}
+            <button class="button quiet" aria-label="Open {name}" onclick={() => files.open([file])}>Open</button>
+            <button class="button quiet" aria-label="Join {name}" onclick={() => files.join([file])}>Join</button>
+          {:else if name !== target}
+            <button class="button quiet" aria-label="Unjoin {name}" onclick={() => files.leave(name, false)}>
+              Unjoin
+            </button>
+          {/if}
+          <button class="button quiet" aria-label="Remove {name}" onclick={() => remove(name)}>Remove</button>
+        </li>
+      {/each}
+    </ul>
+  </Scroller>
   <Control name="file">
     <div class="row">
       <FileButton onpick={(picked) => files.open(picked)}>Open a file</FileButton>
@@ -93,7 +96,7 @@
   }
 
   li > div {
-    flex: 1 1 12rem;
+    flex: 1 1 8rem;
     overflow-wrap: anywhere;
   }
 

@@ -38,7 +38,7 @@
     summary="Histogram of {name}. {sentence}"
     x={scaleLinear().domain([edges[0], edges[counts.length]])}
     y={scaleLinear().domain([0, 1.12 * Math.max(...counts)])}
-    margin={{ top: 4, bottom: 20, right: 18 }}
+    margin={{ top: 4, bottom: 20, right: 18, left: 14 + 7 * formatCount(Math.max(...counts)).length }}
     height={190}
     onhover={(point) => (cursor = point && bars.findLastIndex(({ from }) => from <= point.x))}
     onarrow={(across) => (cursor = clamp((cursor ?? -1) + across, 0, bars.length - 1))}

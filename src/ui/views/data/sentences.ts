@@ -94,5 +94,5 @@ export function partsSentence({ season, window, strength, calendar }: Parts): st
   const trend = `The trend, an average over ${stepsText(window, calendar)}, explains ${formatShare(strength.trend, 0)} of the variation`;
   if (season > 1)
     return `${trend} apart from the season. The season explains ${formatShare(strength.seasonal, 0)} of what the trend leaves.`;
-  return `${trend}. ${calendar.season > 1 ? 'A season needs two full cycles.' : 'Set a season to look for a cycle too.'}`;
+  return `${trend}. ${calendar.season > 1 ? 'Telling the season from noise needs three full cycles.' : 'Set a season to look for a cycle too.'}`;
 }
