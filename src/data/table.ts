@@ -15,6 +15,8 @@ export interface Series {
   duplicates: number;
 }
 
+export const EXCERPT_LINES = 40;
+
 /** A reading that could as well have gone another way. */
 export interface Doubt {
   notice: string;

@@ -1,7 +1,7 @@
 // Files to data set. Parsed files stay here, in the worker, between runs.
 import type { Job } from '../compute/job';
 import { buildDataset } from '../data/build-dataset';
-import { readFile } from '../data/read-file';
+import { readTidyPrices } from '../data/read-sample';
 import type { ReadingOptions } from '../data/reading-options';
 import { SAMPLES } from '../data/samples';
 import type { Table } from '../data/table';
@@ -62,6 +62,8 @@ export async function loadSource(request: SourceRequest, job: Job): Promise<Sour
   for (const [key, getFile, options] of list) {
     const table = await cachedTable(key, async () => {
       const file = await getFile();
+      if (key === 'sp500') return readTidyPrices(file.name, await file.text());
+      const { readFile } = await import('../data/read-file');
       return readFile(file, options, (share) => job.checkpoint({ label: `Reading ${file.name}`, share }));
     });
     inUse.push(table);

@@ -1,7 +1,8 @@
 import { parquetMetadataAsync, parquetRead, parquetSchema, type AsyncBuffer, type FileMetaData } from 'hyparquet';
 import { decompressBrotli, decompressGzip, decompressLz4Raw, decompressZstd } from 'hyparquet-compressors';
+import { EXCERPT_LINES } from '../table';
 import { checkSize } from './collect';
-import { BadFile, EXCERPT_LINES, type Batch, type Source } from './source';
+import { BadFile, type Batch, type Source } from './source';
 import { cellText } from './typed-cells';
 
 const BATCH_CELLS = 30_000;

@@ -20,8 +20,6 @@ export interface Source {
   batches(): AsyncGenerator<Batch>;
 }
 
-export const EXCERPT_LINES = 40;
-
 /** A fault of the file itself. Its message reads on from the file's name. */
 export class BadFile extends Error {}
 

@@ -1,9 +1,10 @@
 import Papa, { type ParseResult } from 'papaparse';
 import { formatCount } from '../../stats/format';
+import { EXCERPT_LINES } from '../table';
 import { isValue } from './cells';
 import { DELIMITER_NAMES, detectDelimiter, sampleLines, spaceSplitter } from './delimiter';
 import { detectEncoding, ENCODING_NAMES, looksBinary, type Encoding } from './encoding';
-import { BadFile, EXCERPT_LINES, type Batch, type Source } from './source';
+import { BadFile, type Batch, type Source } from './source';
 
 /** A few milliseconds of work. */
 export const CHUNK_BYTES = 1 << 18;

@@ -1,6 +1,7 @@
 import readWorkbook from 'read-excel-file/universal';
+import { EXCERPT_LINES } from '../table';
 import { best } from './sampling';
-import { BadFile, EXCERPT_LINES, quote, type Batch, type Source } from './source';
+import { BadFile, quote, type Batch, type Source } from './source';
 import { cellText } from './typed-cells';
 
 const BATCH_ROWS = 2000;

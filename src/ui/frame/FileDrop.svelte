@@ -63,7 +63,7 @@
     {#if joinable}
       <div class:chosen={over === 'join'} style:flex="0 0 {100 * JOIN_SHARE}%">
         <strong>Drop here to join</strong>
-        <span>Lines the file up by time with {source.series?.name}, for the learners to use.</span>
+        <span>Lines the file up by time with the current series, for the learners to use.</span>
       </div>
     {/if}
   </div>
