@@ -46,6 +46,7 @@ test.each<[string, BlobPart, RegExp]>([
 test.each([
   ['a stray word', withLine(4, `${day(2)},oops,2.5`), /“oops” on line 4/],
   ['a date that does not exist', withLine(4, '2024-02-30,1,2.5'), /no readable date: line 4/],
+  ['a spoilt date in the first row', withLine(2, 'soon,1,2.5'), /under the header, such as “soon 1 2\.5”/],
   ['a download cut short', withLine(13, `${day(11)},1`), /line 13, the last, which is cut short/],
   ['a code for no reading', withLine(4, `${day(2)},-9999,2.5`), /-9999 for a code/],
 ])('%s costs one value, and is reported', async (_, text, notice) => {

@@ -230,6 +230,13 @@ describe('long and wide files', () => {
     expect(choices.series).toEqual([]);
   });
 
+  test('one mistyped ticker does not split a series', async () => {
+    const { values } = await seriesIn(
+      `date,ticker,close\n${lines(20, (row) => `${day(row)},${row ? 'AB' : 'ab'},${row % 7}`)}`,
+    );
+    expect(values).toHaveLength(20);
+  });
+
   test('undated rows of different lengths are a series each', async () => {
     const text = `${Array.from({ length: 11 }, (_, at) => `V${at + 1}`)}\nA,1,2,3,4,5,6,7,8,9,10\nB,${VALUES}`;
     expect(await seriesIn(text, { series: 'B' })).toMatchObject({ values: VALUES, times: null });

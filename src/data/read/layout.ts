@@ -3,7 +3,7 @@ import { countOf } from '../../stats/format';
 import { columnOf, filledLength, isBlank, isComment, isValue, kindOf, kindOfColumn, type CellKind } from './cells';
 import { readHeader, unnamed } from './header';
 import { commonest, spread } from './sampling';
-import { BadFile } from './source';
+import { BadFile, quote } from './source';
 
 export interface Layout {
   /** The first row of data. */
@@ -28,6 +28,14 @@ export function sampleOf(rows: string[][]): string[][] {
 export function skippedNotice(rows: string[][], top: number): string[] {
   const skipped = rows.slice(0, top).filter((row) => !row.every(isBlank)).length;
   return skipped > 0 ? [`Skipped ${countOf(skipped, 'line')} above the table.`] : [];
+}
+
+/** Lines between the header and the data are usually more of the header, but one with numbers may be a spoilt row. */
+function lostRowNotice(between: string[][]): string[] {
+  const lost = between.filter((row) => row.some((cell) => kindOf(cell) === 'number'));
+  return lost.length > 0
+    ? [`Skipped ${countOf(lost.length, 'line')} with numbers under the header, such as ${quote(lost[0].join(' '))}.`]
+    : [];
 }
 
 /** Whether a row has dates and numbers where the table has them. */
@@ -102,7 +110,8 @@ export function findLayout(rows: string[][], spaced: boolean): Layout {
   // Some programs leave out the empty cells at the end of a row, but then they do so often.
   const short = sample.filter(({ length }) => length < width).length;
   const fewestCells = short > 2 && !spaced ? 1 : Math.min(width, kinds.lastIndexOf('number') + 1);
-  const notices = top === null ? ['The file has no header, so its columns are numbered.'] : [];
+  const notices =
+    top === null ? ['The file has no header, so its columns are numbered.'] : lostRowNotice(rows.slice(top + 1, start));
   return {
     start,
     names,

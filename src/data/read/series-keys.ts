@@ -14,6 +14,7 @@ export interface Groups {
 }
 
 const MOST_CANDIDATES = 12;
+const SHORTEST_RUN = 4;
 
 /** Stops early, with a count of Infinity, once there are more than `most` groups. */
 function group(length: number, keyOf: (row: number) => string | number, most = Infinity): Groups {
@@ -32,9 +33,10 @@ function cross(a: Groups, b: Groups): Groups {
   return group(a.codes.length, (row) => a.codes[row] * b.count + b.codes[row]);
 }
 
-/** Whether each group is one unbroken run of rows. */
+/** Whether each group is one unbroken run of rows, and too long to be a slip of the pen. */
 function inRuns({ codes }: Groups): boolean {
-  return codes.every((code, row) => row === 0 || code >= codes[row - 1]);
+  const ends = (row: number): boolean => codes[row + 1] !== codes[row];
+  return codes.every((code, row) => !(code < codes[row - 1]) && (!ends(row) || codes[row - SHORTEST_RUN + 1] === code));
 }
 
 export function groupRows(keys: KeyColumn[]): Groups {
@@ -89,8 +91,6 @@ export function findKeys(columns: KeyColumn[], times: Float64Array | null, label
     distinct = next.crossed;
   }
   if (keys.length > 0 && distinct.count >= 0.95 * rows) return columns.filter((column) => keys.includes(column));
-  const fallback = named.find(
-    ({ column, groups }) => labelled || keys.includes(column) || (inRuns(groups) && groups.count <= rows / 5),
-  );
+  const fallback = named.find(({ column, groups }) => labelled || keys.includes(column) || inRuns(groups));
   return fallback ? [fallback.column] : [];
 }

@@ -9,8 +9,8 @@ import { leaningToPoint } from './decimal-mark';
 import { isUnnamed } from './header';
 import type { Layout } from './layout';
 import { namesLabel, namesTime, namesValue, roleOf } from './names';
-import { parseNumber } from './numbers';
-import { fromYear, numericFormOf } from './numeric-dates';
+import { parseNumber, type DecimalMark } from './numbers';
+import { fromYear, numericFormOf, type NumericForm } from './numeric-dates';
 import { shareOf } from './sampling';
 import { BadFile, quote } from './source';
 
@@ -55,11 +55,14 @@ function numberedDates({ names, kinds, sample }: Layout, column: number, chosen:
   // "Data" is a date in several languages, and data in English.
   if (!chosen && !othersRemain && /^data$/i.test(name)) return null;
   const cells = columnOf(sample, column);
-  const mark = leaningToPoint(cells) < 0 ? 'comma' : 'point';
-  const form = numericFormOf(
-    cells.map((cell) => parseNumber(cell, mark)),
-    named,
-  );
+  const formWith = (mark: DecimalMark): NumericForm | undefined =>
+    numericFormOf(
+      cells.map((cell) => parseNumber(cell, mark)),
+      named,
+    );
+  const leaning = leaningToPoint(cells);
+  const mark = leaning < 0 || (leaning === 0 && named && !formWith('point') && /^dat/i.test(name)) ? 'comma' : 'point';
+  const form = formWith(mark);
   if (!form) return null;
   const notices = form.name === 'years' && named ? [] : [`Read the numbers in ${quote(name)} as dates: ${form.name}.`];
   return {

@@ -1,14 +1,22 @@
 import readWorkbook from 'read-excel-file/universal';
 import { EXCERPT_LINES } from '../table';
-import { best } from './sampling';
+import { best, spread } from './sampling';
 import { BadFile, quote, type Batch, type Source } from './source';
 import { cellText } from './typed-cells';
 
 const BATCH_ROWS = 2000;
 
-/** Days are stored as fractions, so 01:00 may come back as 00:59:59.999. */
-function toWholeSecond(value: unknown): unknown {
-  return value instanceof Date ? new Date(Math.round(value.getTime() / 1000) * 1000) : value;
+/** A workbook keeps a bare time of day as a moment of its day zero, which is in 1899 or is the first of 1904. */
+function holdsClocks(cells: unknown[]): boolean {
+  const dates = cells.filter((cell) => cell instanceof Date);
+  return dates.length > 0 && dates.every((cell) => /^(1899-12-3|1904-01-01)/.test(cellText(cell)));
+}
+
+function textOf(cell: unknown, clock: boolean): string {
+  if (!(cell instanceof Date) || Number.isNaN(cell.getTime())) return cellText(cell);
+  // Days are stored as fractions, so 01:00 may come back as 00:59:59.999.
+  const rounded = new Date(Math.round(cell.getTime() / 1000) * 1000);
+  return clock ? rounded.toISOString().slice(11, 19) : cellText(rounded);
 }
 
 /** The sheet of an .xlsx file that holds the most numbers. */
@@ -24,8 +32,9 @@ export async function openWorkbook(file: File): Promise<Source> {
   if (!chosen || chosen.data.length === 0) throw new BadFile('is empty. Export it again, or choose another file.');
 
   const { sheet, data } = chosen;
+  const clocks = data[0].map((_, column) => holdsClocks(spread(data, 200).map((row) => row[column])));
   const rowsAt = (start: number, count: number): string[][] =>
-    data.slice(start, start + count).map((row) => row.map((cell) => cellText(toWholeSecond(cell))));
+    data.slice(start, start + count).map((row) => row.map((cell, column) => textOf(cell, clocks[column])));
   return {
     format: `Excel workbook, sheet ${quote(sheet)}`,
     delimiter: null,

@@ -1,4 +1,6 @@
 import type { TaskContext } from '../host/protocol';
+import { sampleFile } from '../sample-file';
+import type { DataSettings } from '../settings';
 import { catalogueTask, enginesTask } from './catalogue';
 import { fanTask } from './fan';
 import { fitTask } from './fit';
@@ -24,6 +26,7 @@ export const TASKS = {
   diagnose: async () => (await import('./diagnose')).diagnoseTask,
   trackErrors: async () => (await import('./track-errors')).trackErrorsTask,
   exportTable: async () => (await import('./export-table')).exportTableTask,
+  sampleFile: async () => (settings: DataSettings) => sampleFile(settings)[1](),
   profileFiles: async () => (await import('./profile')).filesTask,
   profileColumns: async () => (await import('./profile')).columnsTask,
   structure: async () => (await import('./structure')).structureTask,

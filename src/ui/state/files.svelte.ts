@@ -56,8 +56,8 @@ class Files {
 
   /** Joins files to the series on the page. A sample becomes a file like any other, so that it can be joined to. */
   async join(files: File[]): Promise<void> {
-    const { file, column } = SAMPLES[page.experiment.sample];
-    const sample = page.experiment.files.length > 0 ? [] : await this.download(file);
+    const { column } = SAMPLES[page.experiment.sample];
+    const sample = page.experiment.files.length > 0 ? [] : await this.sampleAsFile();
     if (!sample) return;
     const added = [...sample, ...files];
     const names = new Set([...page.experiment.files, ...added].map(({ name }) => name));
@@ -101,11 +101,11 @@ class Files {
     return series !== null;
   }
 
-  private async download(name: string): Promise<File[] | null> {
-    const response = await fetch(`samples/${name}`).catch(() => null);
-    if (response?.ok) return [new File([await response.blob()], name)];
-    page.problem = `The sample ${name} could not be downloaded. Check the connection and try again.`;
-    return null;
+  private async sampleAsFile(): Promise<File[] | null> {
+    const query = new Query('sampleFile');
+    const file = await query.start(this.settings);
+    page.problem = query.error;
+    return file && [file];
   }
 
   private async openExperiment(file: File, others: File[]): Promise<void> {
