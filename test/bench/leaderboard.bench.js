@@ -5,13 +5,17 @@ import { join } from 'node:path';
 import { build, preview } from 'vite';
 
 const ROUNDS = 3;
-const LINKS = {
-  'S&P 500, the default': '',
-  'S&P 500 with a season of 5, so that Holt-Winters runs too': '&season=5',
-};
+const SETTLE_MS = 2000;
+const LINKS = { 'the default sample': '', 'with season=5, so Holt-Winters runs': 'season=5' };
 
-/** From the start of navigation, in a new profile: loading, reading the file, tuning, scoring and drawing. */
-async function fill(browser, address) {
+function press(link) {
+  const started = performance.now();
+  link.click();
+  return started;
+}
+
+/** In a new profile, so with nothing cached: downloading the code, tuning, scoring and drawing. */
+async function fill(browser, address, byTab) {
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
   const page = await context.newPage();
   await page.addInitScript(() => {
@@ -25,8 +29,13 @@ async function fill(browser, address) {
       });
     });
   });
-  await page.goto(address);
-  const ms = await page.evaluate(() => window.filled);
+  if (byTab) await page.goto(address);
+  // A new window keeps the browser itself busy for a while, as the first view does the page.
+  await page.waitForTimeout(SETTLE_MS);
+  if (!byTab) await page.goto(`${address}&view=horizons`);
+  const tab = page.getByRole('link', { name: 'Horizons', exact: true });
+  const started = byTab ? await tab.evaluate(press) : 0;
+  const ms = (await page.evaluate(() => window.filled)) - started;
   const models = await page.locator('tr:has(td.score)').count();
   const cells = await page.locator('td.score').count();
   await context.close();
@@ -44,12 +53,15 @@ export default async function ({ page }) {
   try {
     const rows = [];
     for (const [data, link] of Object.entries(LINKS)) {
-      const address = `${server.resolvedUrls.local[0]}#view=horizons${link}`;
-      const rounds = [];
-      for (let round = 0; round < ROUNDS; round++) rounds.push(await fill(page.context().browser(), address));
-      rows.push({ data, ...rounds.sort((a, b) => a.ms - b.ms)[(ROUNDS - 1) / 2] });
+      for (const byTab of [true, false]) {
+        const address = `${server.resolvedUrls.local[0]}#${link}`;
+        const rounds = [];
+        for (let round = 0; round < ROUNDS; round++) rounds.push(await fill(page.context().browser(), address, byTab));
+        const from = byTab ? 'pressing the tab' : 'opening a link';
+        rows.push({ data, from, ...rounds.sort((a, b) => a.ms - b.ms)[(ROUNDS - 1) / 2] });
+      }
     }
-    console.log(`From opening the link to a full leaderboard, with nothing cached. The middle of ${ROUNDS}.`);
+    console.log(`Time to a full leaderboard, with nothing cached. The middle of ${ROUNDS}.`);
     console.table(rows);
   } finally {
     await server.close();

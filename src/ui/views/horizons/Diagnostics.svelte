@@ -18,7 +18,8 @@
   const MOST_SEGMENTS = 8;
 
   const { focus: entry, horizon, scoredHorizons } = $derived(board);
-  const slot = $derived(entry && !entry.stale ? entry.result.slot : null);
+  // The leaderboard fills first: drawing these cards would hold up its remaining rows.
+  const slot = $derived(entry && !entry.stale && !board.working ? entry.result.slot : null);
   const scored = $derived(scoredHorizons.includes(horizon));
   const errors = liveQuery('trackErrors', () => (slot ? { slot } : null));
   const diagnosis = liveQuery('diagnose', () => (slot && scored ? { slot, horizon } : null));

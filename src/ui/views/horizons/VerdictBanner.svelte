@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { comparison } from '../../state/comparison.svelte';
   import { page } from '../../state/page.svelte';
   import type { Board, Entry } from './board.svelte';
   import { verdictOf, type Runner } from './verdict';
@@ -7,7 +6,7 @@
   const { board }: { board: Board } = $props();
 
   const runnerOf = ({ label, result }: Entry): Runner => ({ label, test: result.model.test });
-  const working = $derived(comparison.contestants.some(({ card, due, query }) => due || (query.busy && !card.slow)));
+  const { working } = $derived(board);
   const verdict = $derived.by(() => {
     const { naive, entries, horizon, score } = board;
     const rivals = entries.filter((entry) => entry !== naive).map(runnerOf);

@@ -35,6 +35,8 @@ export class Board {
   readonly entries: Entry[] = $derived(comparison.contestants.flatMap((contestant) => this.entryOf(contestant) ?? []));
   readonly naive = $derived(this.entry('naive'));
   readonly stale = $derived(this.naive?.stale ?? true);
+  /** Whether a quick model has yet to finish. */
+  readonly working = $derived(comparison.contestants.some(({ card, due, query }) => due || (query.busy && !card.slow)));
 
   readonly score: ScoreName = $derived(page.settings.score ?? page.experiment.metric);
   readonly horizon: number = $derived(
