@@ -1,6 +1,7 @@
 // The four learners as the registry knows them. Everything that trains them is loaded on first use.
 import type { GroupType, ListType, NumberType, Option, Options } from '../../data/option';
 import { defineModel, type Model } from '../model';
+import { onFirstUse } from '../on-first-use';
 import type { Lists } from './grid';
 import type { LearnerKind } from './learners';
 
@@ -100,8 +101,10 @@ function defineLearner(
     ...card,
     slow: true,
     options: { ...choices, ...numbers, ...SHARED, grid: gridOption(numbers) },
-    fit: async (training, { grid, ...options }, context) =>
-      (await import('./fit')).fitLearner(card.kind, training, { ...options, grid: grid as Lists }, context),
+    fit: (training, { grid, ...options }, context) =>
+      onFirstUse(import('./fit'), context.job, ({ fitLearner }) =>
+        fitLearner(card.kind, training, { ...options, grid: grid as Lists }, context),
+      ),
   });
 }
 

@@ -1,4 +1,5 @@
 import { defineModel } from '../model';
+import { onFirstUse } from '../on-first-use';
 import { LSTM_OPTIONS } from './settings';
 
 export const lstm = defineModel({
@@ -7,8 +8,6 @@ export const lstm = defineModel({
   summary: 'A neural network that reads the recent past step by step, and learns what to remember.',
   options: LSTM_OPTIONS,
   slow: true,
-  async fit(training, options, context) {
-    const { fitLstm } = await import('./fit');
-    return fitLstm(training, options, context);
-  },
+  fit: (training, options, context) =>
+    onFirstUse(import('./fit'), context.job, ({ fitLstm }) => fitLstm(training, options, context)),
 });

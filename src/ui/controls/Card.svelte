@@ -3,7 +3,8 @@
   import type { Snippet } from 'svelte';
   import { setChartCounter } from '../charts/frame';
   import Hint from './Hint.svelte';
-  import Menu, { type MenuItem } from './Menu.svelte';
+  import type { MenuItem } from './menu-item';
+  import Menu from './Menu.svelte';
 
   interface Props {
     title: string;
@@ -35,7 +36,6 @@
     <div class="heading">
       <h2>{title}</h2>
       {#if help}<Hint term={title} text={help} />{/if}
-      {#if sentence}<p class="note">{sentence}</p>{/if}
     </div>
     <div class="actions">
       {@render actions?.()}
@@ -45,6 +45,7 @@
         </Menu>
       {/if}
     </div>
+    {#if sentence}<p class="note">{sentence}</p>{/if}
   </header>
   <div class="body" class:stale bind:this={body}>{@render children()}</div>
 </section>
@@ -61,38 +62,37 @@
     background: var(--surface);
   }
 
+  /* Floats, so that the sentence sits between the title and the actions if it fits, and whole below them if not. */
   header {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.25rem 0.5rem;
-    align-items: start;
+    display: flow-root;
+    line-height: 0;
   }
 
   .heading {
-    flex: 1 1 11rem;
-    padding-top: 0.1rem;
-    line-height: 1.3;
-  }
-
-  h2,
-  .heading p {
-    display: inline;
+    float: left;
+    margin-right: 0.4rem;
+    line-height: 1.5rem;
   }
 
   h2 {
+    display: inline;
     font-size: 0.875rem;
   }
 
-  h2 + p {
-    margin-left: 0.3rem;
+  p {
+    display: inline-block;
+    padding: 0.3rem 0 0.1rem;
+    line-height: 1.35;
   }
 
   .actions {
     display: flex;
+    float: right;
     flex-wrap: wrap;
     gap: 0.25rem;
     align-items: center;
-    margin: 0 -0.4rem 0 auto;
+    margin: 0 -0.4rem 0 0.4rem;
+    line-height: 1.4;
   }
 
   svg {

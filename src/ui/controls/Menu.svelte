@@ -1,15 +1,9 @@
 <!-- @component A button that opens a list of actions. An action that fails says why on the page. -->
-<script lang="ts" module>
-  export interface MenuItem {
-    label: string;
-    run(): unknown;
-    disabled?: boolean;
-  }
-</script>
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { page } from '../state/page.svelte';
+  import type { MenuItem } from './menu-item';
 
   const { label, items, children }: { label: string; items: MenuItem[]; children?: Snippet } = $props();
 

@@ -1,7 +1,7 @@
 import type { TableName } from '../../experiment/exports/tables';
 import { startTask } from '../../experiment/host/client';
 import type { Report } from '../../experiment/report';
-import type { MenuItem } from '../controls/Menu.svelte';
+import type { MenuItem } from '../controls/menu-item';
 import { files } from '../state/files.svelte';
 import type { Result } from '../state/fit-query.svelte';
 import { page } from '../state/page.svelte';

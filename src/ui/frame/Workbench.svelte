@@ -6,6 +6,7 @@
   import Fold from '../controls/Fold.svelte';
   import Setting from '../controls/Setting.svelte';
   import { source } from '../state/source.svelte';
+  import { spotlight } from '../state/spotlight.svelte';
   import DataControls from './DataControls.svelte';
   import GeneratorControls from './GeneratorControls.svelte';
   import Notices from './Notices.svelte';
@@ -21,6 +22,12 @@
 
   const { controls, more, moreLabel = 'Hold-out, dates, season', children }: Props = $props();
   const narrow = new MediaQuery('width < 48rem');
+  let unfolded = $state(false);
+
+  // On a phone, a lesson may point at a control that is folded away.
+  $effect(() => {
+    if (spotlight.name && !document.querySelector(`[data-control="${spotlight.name}"]`)) unfolded = true;
+  });
 </script>
 
 {#snippet sidebar()}
@@ -43,9 +50,9 @@
 <div class="workbench">
   <aside aria-label="Settings">
     {#if narrow.current}
-      <Fold label="Data and settings">{@render sidebar()}</Fold>
+      <Fold label="Data and settings" bind:open={unfolded}>{@render sidebar()}</Fold>
     {:else}
-      {@render sidebar()}
+      <div class="sticky">{@render sidebar()}</div>
     {/if}
   </aside>
   <main>
@@ -60,7 +67,7 @@
   .workbench:not(:has(aside :global([data-control]), aside :global(details))) {
     grid-template-columns: 0 minmax(0, 1fr);
 
-    aside {
+    .sticky {
       padding: 0;
     }
   }
@@ -71,12 +78,19 @@
     grid-template-columns: 16.375rem minmax(0, 1fr);
   }
 
-  aside {
+  .sticky {
+    position: sticky;
+    top: 0;
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.8rem;
-    align-content: start;
+    max-height: 100dvh;
     padding: var(--gap) 1.125rem;
+    overflow-y: auto;
+    scrollbar-width: thin;
+  }
+
+  aside {
     border-right: 1px solid var(--border);
     background: var(--surface);
   }

@@ -43,9 +43,9 @@
 
   const sentence = $derived.by(() => {
     const { worst, horizon } = tracks.find((track) => track.horizon === board.horizon) ?? tracks[0] ?? {};
-    if (!worst) return 'it never missed';
+    if (!worst) return 'It never missed.';
     const when = rowName(series, worst.row);
-    return `its worst forecast ${stepsText(horizon, series.calendar)} ahead was for ${when}: ${missText(worst.residual)}`;
+    return `Its worst forecast ${stepsText(horizon, series.calendar)} ahead was for ${when}: ${missText(worst.residual)}.`;
   });
 
   /** Shows in the horizon plot the forecast that made this error. */

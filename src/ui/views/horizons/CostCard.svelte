@@ -36,10 +36,10 @@
 
   const sentence = $derived.by(() => {
     const best = least(marks, ({ y }) => score.shortfall(y / score.factor));
-    if (!best || !slowest) return `${score.label} is not defined here`;
+    if (!best || !slowest) return `${score.label} is not defined here.`;
     const named = ({ entry }: Mark): string => `${entry.label} (${runtimeText(entry.result.model.ms)})`;
-    if (best === slowest) return `the slowest, ${named(best)}, is also the best`;
-    return `the best is ${named(best)}; the slowest is ${named(slowest)}`;
+    if (best === slowest) return `The slowest, ${named(best)}, is also the best.`;
+    return `The best is ${named(best)}; the slowest is ${named(slowest)}.`;
   });
 </script>
 

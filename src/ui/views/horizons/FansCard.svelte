@@ -64,12 +64,12 @@
     const end = future.at(-1);
     if (closest && from < last) {
       const span = stepsText(Math.min(ahead, last - from), series.calendar);
-      return `from ${rowName(series, from)}, ${closest.entry.label} stayed closest over the next ${span}. Drag to move the origin.`;
+      return `From ${rowName(series, from)}, ${closest.entry.label} stayed closest over the next ${span}. Drag to move the origin.`;
     }
-    if (!end || !board.focus) return 'the real forecast';
+    if (!end || !board.focus) return 'The real forecast.';
     const range =
       end.lower80 === null ? '' : `, 80% likely between ${formatNumber(end.lower80)} and ${formatNumber(end.upper80)}`;
-    return `${board.focus.label} forecasts ${formatNumber(end.value)} in ${stepsText(future.length, series.calendar)}${range}`;
+    return `${board.focus.label} forecasts ${formatNumber(end.value)} in ${stepsText(future.length, series.calendar)}${range}.`;
   });
 
   function pick(row: number): void {

@@ -45,7 +45,7 @@
     if (!entry) return '';
     const reading = (horizon: number): string =>
       `${score.text(entry.at(horizon)?.[board.score] ?? null)} at ${stepsText(horizon, entry.result.series.calendar)}`;
-    return `${entry.label}: ${score.label} ${reading(first)}${last > first ? `, ${reading(last)}` : ''}`;
+    return `${entry.label}: ${score.label} ${reading(first)}${last > first ? `, ${reading(last)}` : ''}.`;
   });
 
   function ticksOf(frame: Frame): Tick[] {

@@ -54,13 +54,17 @@
 <Card
   title="Leaderboard"
   sentence={held > 0
-    ? `every model on the same last ${countOf(held, unit.one, unit.many)}, by ${unit.many} ahead`
+    ? `The same last ${countOf(held, unit.one, unit.many)} for all, by ${unit.many} ahead.`
     : undefined}
   help="Each model is tuned on the training part alone, then forecasts from every point of the hold-out in turn. Press a heading to sort, or a cell to look into that model at that horizon. The runtime is tuning and fitting."
 >
   {#snippet actions()}
     {#if untrained.length > 1}
-      <button class="button quiet" onclick={() => untrained.forEach((contestant) => void contestant.train())}>
+      <button
+        class="button quiet"
+        disabled={!untrained[0].request}
+        onclick={() => untrained.forEach((contestant) => void contestant.train())}
+      >
         Train all
       </button>
     {/if}

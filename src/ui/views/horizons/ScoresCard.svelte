@@ -33,7 +33,7 @@
   title="All its scores"
   sentence={covered === null
     ? undefined
-    : `at the selected horizon, its 80% interval held ${formatShare(covered, 0)} of the hold-out`}
+    : `At the selected horizon, its 80% interval held ${formatShare(covered, 0)} of the hold-out.`}
   stale={entry.stale}
 >
   <Scroller label="Scores of {entry.label}">

@@ -44,13 +44,13 @@
     const [training, test] = pairs[place]?.scores ?? [];
     const ahead = stepsText(board.horizon, entry.result.series.calendar);
     const start = `${ahead} ahead, ${METRICS[metric].label} is ${scoreText(training, metric)} in training`;
-    if (!Number.isFinite(test)) return start;
+    if (!Number.isFinite(test)) return `${start}.`;
     const change = test / training - 1;
     const gap =
       change && Number.isFinite(change)
         ? `, ${formatShare(Math.abs(change), 0)} ${change > 0 ? 'higher' : 'lower'}`
         : '';
-    return `${start} and ${scoreText(test, metric)} on the hold-out${gap}`;
+    return `${start} and ${scoreText(test, metric)} on the hold-out${gap}.`;
   });
 
   const choose = (index: number): void => board.select({ horizon: pairs[clamp(index, 0, pairs.length - 1)].horizon });

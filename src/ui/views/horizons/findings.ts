@@ -6,28 +6,28 @@ import { countOf, formatNumber, formatShare } from '../../../stats/format';
 const CLEAR_CORRELATION = 0.2;
 
 export function fitFinding(r2: number | null, naiveR2: number | null, isNaive: boolean): string {
-  if (r2 === null) return 'R² is not defined, as the hold-out never changes';
+  if (r2 === null) return 'R² is not defined, as the hold-out never changes.';
   const own = `R² is ${formatNumber(r2, 3)}`;
-  if (isNaive || naiveR2 === null) return own;
+  if (isNaive || naiveR2 === null) return `${own}.`;
   const flatters = naiveR2 > 0.9 && 1 - r2 > 0.8 * (1 - naiveR2);
   const naive = formatNumber(naiveR2, 3);
   return flatters
-    ? `${own}, but naive’s is ${naive}: a tight line is no proof of skill`
-    : `${own}; naive’s is ${naive}`;
+    ? `${own}, but naive’s is ${naive}: a tight line is no proof of skill.`
+    : `${own}; naive’s is ${naive}.`;
 }
 
 export function spreadFinding({ fanning }: Diagnosis): string {
-  if (Number.isNaN(fanning)) return 'the forecasts or their misses never change, so there is no pattern to find';
-  const evidence = `(correlation ${formatNumber(fanning, 2)})`;
-  if (Math.abs(fanning) < CLEAR_CORRELATION) return `misses are about as large at any level ${evidence}`;
-  return `misses are ${fanning > 0 ? 'larger' : 'smaller'} where the forecast is high ${evidence}`;
+  if (Number.isNaN(fanning)) return 'The forecasts or their misses never change, so there is no pattern to find.';
+  const evidence = `(correlation ${formatNumber(fanning, 2)}).`;
+  if (Math.abs(fanning) < CLEAR_CORRELATION) return `Misses are about as large at any level ${evidence}`;
+  return `Misses are ${fanning > 0 ? 'larger' : 'smaller'} where the forecast is high ${evidence}`;
 }
 
 export function biasFinding({ meanResidual, tooLow, count }: Diagnosis): string {
   const lean = meanResidual
     ? `${formatNumber(Math.abs(meanResidual), 3)} too ${meanResidual > 0 ? 'low' : 'high'}`
-    : 'right';
-  return `${lean} on average; ${formatShare(tooLow, 0)} of ${countOf(count, 'forecast')} fell short`;
+    : 'Right';
+  return `${lean} on average; ${formatShare(tooLow, 0)} of ${countOf(count, 'forecast')} fell short.`;
 }
 
 /**
@@ -40,19 +40,20 @@ export function chanceBound({ acf, horizon, count }: Diagnosis): number {
 
 export function memoryFinding(diagnosis: Diagnosis): string {
   const { acf, horizon } = diagnosis;
-  if (!Number.isFinite(acf[1])) return 'not defined: there are too few residuals, or they never change';
+  if (!Number.isFinite(acf[1])) return 'Not defined: there are too few residuals, or they never change.';
   const telling = acf.subarray(horizon);
-  if (telling.length === 0) return 'forecasts this far ahead overlap at every lag shown, so they are bound to be alike';
+  if (telling.length === 0)
+    return 'Forecasts this far ahead overlap at every lag shown, so they are bound to be alike.';
   const outside = telling.filter((value) => Math.abs(value) > chanceBound(diagnosis)).length;
   const lags = `${outside} of ${countOf(telling.length, 'lag')}${horizon > 1 ? ' past the overlap' : ''}`;
   const patterned = outside > Math.max(1, 0.15 * telling.length);
-  return `${lags} beyond chance: ${patterned ? 'the errors hold a pattern that the model missed' : 'little pattern is left'}`;
+  return `${lags} beyond chance: ${patterned ? 'the errors hold a pattern that the model missed' : 'little pattern is left'}.`;
 }
 
 export function directionFinding({ moves, count }: Diagnosis): string {
-  if (sum(moves[1]) === count) return 'not defined: this model never forecasts a move';
+  if (sum(moves[1]) === count) return 'Not defined: this model never forecasts a move.';
   const right = sum(moves, (called, move) => called[move]) / count;
   const [falls, rises] = [0, 2].map((move) => sum(moves, (called) => called[move]) / count);
   const lazy = `always saying “${rises >= falls ? 'up' : 'down'}” would score ${formatShare(Math.max(rises, falls))}`;
-  return `right ${formatShare(right)} of the time; ${lazy}`;
+  return `Right ${formatShare(right)} of the time; ${lazy}.`;
 }

@@ -60,7 +60,7 @@
     grid-template-columns: repeat(auto-fill, minmax(min(100%, max(19rem, 40%)), 1fr));
     gap: 0.4rem 1.5rem;
     align-items: center;
-    min-height: 4.5rem;
+    min-height: 4.25rem;
     padding: 0.45rem 0;
     border-top: 1px solid var(--grid);
   }

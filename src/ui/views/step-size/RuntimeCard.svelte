@@ -29,6 +29,7 @@
 <Card
   title="What a finer step buys"
   help="Each point is one search, timed on this machine while this view has been open. Steps are timed for you until about five seconds are spent; move the slider for finer ones. Click a point to go there. Change the engine or the search to add a curve."
+  {sentence}
   stale={tuning.search.stale}
 >
   {#snippet actions()}
@@ -44,12 +45,6 @@
       </Control>
     {/if}
   {/snippet}
-  <p class="note">{sentence}</p>
+
   <RuntimeChart {measurements} {current} {scored} {sentence} naive={(current && naive?.[current.metric]) ?? null} />
 </Card>
-
-<style>
-  p {
-    margin-top: -0.45rem;
-  }
-</style>

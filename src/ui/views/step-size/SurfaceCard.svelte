@@ -16,9 +16,7 @@
 
   let boxing = $state(false);
 
-  const hint = $derived(
-    boxing ? 'Drag a box to search it more finely.' : `Drag to try ${smoother.hasBeta ? 'a pair' : 'a value'}.`,
-  );
+  const hint = $derived(boxing ? 'Drag a box.' : `Drag to try ${smoother.hasBeta ? 'a pair' : 'a value'}.`);
 
   function searchRegion({ alpha, beta }: Region): void {
     boxing = false;
