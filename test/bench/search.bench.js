@@ -50,7 +50,7 @@ export default async function ({ page }) {
     results.push({ name: engine, ...(await bestOfThree(page, timeSearch, { values, engine, step: STEP })) });
   }
   const plain = await bestOfThree(page, plainLoop, { values, grid });
-  await page.addScriptTag({ content: 'var exports = {};' });
+  await page.addScriptTag({ content: 'var module = {};' });
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('zodiac-ts') });
   results.push(
     { name: 'plain JavaScript loop', ...plain },

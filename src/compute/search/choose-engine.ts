@@ -22,7 +22,10 @@ const HANDFUL = 4;
 const WORTH_SHARING = 5e6;
 /** No graphics card answers much sooner than this, so quicker work does not even load the WebGPU code. */
 const WORTH_A_GPU_MS = 10;
+/** An engine timed at a busy moment would lose for good, because only searches that it runs correct its figure. */
+const WORTH_A_REMATCH_MS = 200;
 
+const timedTwice = new WeakSet<Speed>();
 let hardwareAdapter: Promise<boolean> | undefined;
 
 /** A warm engine and its speed: the one asked for if it works here, and otherwise the next best, with a notice. */
@@ -36,7 +39,16 @@ export async function chooseEngine(choice: EngineChoice, work: Workload): Promis
   if (choice === 'simd' || cost(cpu) < WORTH_A_GPU_MS) return cpu;
   hardwareAdapter ??= findAdapter().then(({ status }) => status.available && !status.software);
   const gpu = (await hardwareAdapter) ? await onGpu(work) : null;
-  return gpu && cost(gpu) < cost(cpu) ? gpu : cpu;
+  if (!gpu) return cpu;
+
+  const [winner, loser] = cost(gpu) < cost(cpu) ? [gpu, cpu] : [cpu, gpu];
+  if (cost(winner) < WORTH_A_REMATCH_MS || timedTwice.has(loser)) return winner;
+  const challenger = await speedOf(loser.engine, problem, job, true).catch((error: unknown) => {
+    if (isInterruption(error)) throw error;
+    return loser;
+  });
+  timedTwice.add(challenger);
+  return cost(challenger) < cost(winner) ? challenger : winner;
 }
 
 async function onGpu(work: Workload): Promise<Speed | null> {

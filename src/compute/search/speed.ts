@@ -38,11 +38,12 @@ export class Speed {
 const measured = new WeakMap<Engine, Map<string, Speed>>();
 
 /** Also warms the engine: by the time that its speed is known, its code is compiled and has run. */
-export async function speedOf(engine: Engine, problem: SmoothingProblem, job: Job): Promise<Speed> {
+export async function speedOf(engine: Engine, problem: SmoothingProblem, job: Job, afresh = false): Promise<Speed> {
   await engine.warm(problem);
   const speeds = measured.get(engine) ?? new Map<string, Speed>();
   measured.set(engine, speeds);
   const kind = `${problem.form} ${problem.metric}`;
+  if (afresh) speeds.delete(kind);
   const speed = speeds.get(kind) ?? (await measure(engine, problem, job));
   speeds.set(kind, speed);
   return speed;

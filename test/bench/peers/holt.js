@@ -27,7 +27,7 @@ export function zodiac({ values, grid }) {
   let lowest = Infinity;
   for (const alpha of alphas) {
     for (const beta of grid) {
-      const forecasts = new globalThis.exports.HoltSmoothing(values, alpha, beta).predict(1);
+      const forecasts = new globalThis.module.exports.HoltSmoothing(values, alpha, beta).predict(1);
       let total = 0;
       for (let t = 1; t < values.length; t++) {
         total += Math.abs(values[t] - forecasts[t]) / (Math.abs(values[t]) + Math.abs(forecasts[t]));
