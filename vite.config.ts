@@ -41,5 +41,5 @@ export default defineConfig({
   // The development server does not look inside workers, and would reload the page on meeting their packages.
   optimizeDeps: { entries: ['src/**/*.{ts,svelte}', '!src/**/*.{as,d}.ts'] },
   worker: { format: 'es', plugins: () => [assemblyScript()] },
-  build: { target: 'es2022', assetsInlineLimit: 0 },
+  build: { target: 'es2022', assetsInlineLimit: 0, rolldownOptions: { checks: { bundlerTimings: false } } },
 });

@@ -1,8 +1,5 @@
 // How long the Horizons view takes to fill its leaderboard with the classical models, in the built site.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { build, preview } from 'vite';
+import { withBuiltSite } from './built-site.js';
 
 const ROUNDS = 3;
 const SETTLE_MS = 2000;
@@ -43,18 +40,11 @@ async function fill(browser, address, byTab) {
 }
 
 export default async function ({ page }) {
-  const outDir = mkdtempSync(join(tmpdir(), 'leaderboard-'));
-  // The development server that runs the benchmarks has set this, and it would make a development build.
-  const mode = process.env.NODE_ENV;
-  process.env.NODE_ENV = 'production';
-  await build({ logLevel: 'error', build: { outDir, emptyOutDir: true } });
-  process.env.NODE_ENV = mode;
-  const server = await preview({ logLevel: 'error', build: { outDir }, preview: { host: '127.0.0.1' } });
-  try {
+  await withBuiltSite(async (site) => {
     const rows = [];
     for (const [data, link] of Object.entries(LINKS)) {
       for (const byTab of [true, false]) {
-        const address = `${server.resolvedUrls.local[0]}#${link}`;
+        const address = `${site}#${link}`;
         const rounds = [];
         for (let round = 0; round < ROUNDS; round++) rounds.push(await fill(page.context().browser(), address, byTab));
         const from = byTab ? 'pressing the tab' : 'opening a link';
@@ -63,8 +53,5 @@ export default async function ({ page }) {
     }
     console.log(`Time to a full leaderboard, with nothing cached. The middle of ${ROUNDS}.`);
     console.table(rows);
-  } finally {
-    await server.close();
-    rmSync(outDir, { recursive: true });
-  }
+  });
 }

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { LESSONS } from '../../src/lessons';
+import { textOf, useSite } from './site';
+
+const open = useSite();
+
+test.each(LESSONS)('lesson $id plays through, and the results bear out its claim', async (lesson) => {
+  const page = await open('view=lessons');
+  const panel = page.getByRole('region', { name: 'Lesson' });
+  const claimed = lesson.question.choices[lesson.claim];
+  await page.getByRole('link', { name: lesson.title }).click();
+  await panel.getByRole('button', { name: claimed }).click();
+
+  for (const { text, control } of lesson.actions) {
+    await panel.getByRole('link', { name: 'Next' }).click();
+    await textOf(panel).toContain(text);
+    await page.locator(`[data-control="${control}"].lit`).waitFor();
+  }
+  await panel.getByRole('link', { name: 'Next' }).click();
+  await textOf(panel).toContain('Answer:');
+  const explanation = await panel.innerText();
+  expect(explanation).toContain(`Answer: ${claimed}. As you predicted.`);
+  expect(explanation).not.toMatch(/NaN|undefined|not defined/);
+  expect(await page.getByRole('alert').count()).toBe(0);
+});
+
+test('a short link opens a step with its whole scene', async () => {
+  const page = await open('lesson=trend-and-season&at=2');
+  await page.waitForURL(/sample=co2/);
+  await page.locator('[data-control="model"].lit').waitFor();
+});
+
+test('a link to no lesson says so', async () => {
+  await textOf((await open('lesson=astrology')).getByRole('alert')).toContain('no lesson called "astrology"');
+});
