@@ -7,21 +7,19 @@ const BATCHES = 3;
 
 /**
  * The browser's clock ticks in 0.1 ms or more, and a first run is cold. So quick work is repeated in batches long
- * enough to time, and the middle batch counts.
+ * enough to time. The fastest counts, since whatever else the machine does can only add time.
  */
 export async function warmTime(firstMs: number, work: () => unknown, job: Job): Promise<number> {
-  const times = [firstMs];
-  let spentMs = 0;
-  while (times.length < 1 + BATCHES && spentMs + Math.min(...times) < BUDGET_MS) {
+  const began = job.now();
+  let fastest = firstMs >= BATCH_MS ? firstMs : Infinity;
+  for (let batch = 0; batch < BATCHES && job.now() - began + Math.min(firstMs, fastest) < BUDGET_MS; batch++) {
     const start = job.now();
     let repeats = 0;
     do {
       await work();
       repeats++;
     } while (job.now() - start < BATCH_MS);
-    times.push((job.now() - start) / repeats);
-    spentMs += job.now() - start;
+    fastest = Math.min(fastest, (job.now() - start) / repeats);
   }
-  const warm = times.slice(1).sort((a, b) => a - b);
-  return warm[Math.floor((warm.length - 1) / 2)] ?? firstMs;
+  return Number.isFinite(fastest) ? fastest : firstMs;
 }

@@ -8,8 +8,8 @@ export const finerStep = defineLesson({
   summary: 'Search 3,000 times harder, and see how much of the gain was only getting nearer to naive.',
   minutes: 6,
   question: {
-    text: 'Holt’s method is tuned here by trying every pair of α and β in steps of 0.1. Steps of 0.002 are about 3,000 times the work. By how much will the training error fall?',
-    choices: { little: 'Under 5%', some: 'About a quarter', half: 'By half or more' },
+    text: 'Holt’s method is tuned here by trying every pair of α and β in steps of 0.1. Steps of 0.002 are about 3,000 times the work, and lower the error a little. How much of that gain is only catching up with naive, the forecast that tomorrow equals today?',
+    choices: { little: 'Hardly any', half: 'About half', most: 'Over three quarters' },
     experiment: { sample: 'sp500', step: 0.1 },
     page: { view: 'step-size' },
   },
@@ -26,7 +26,7 @@ export const finerStep = defineLesson({
   ],
   ending: { page: { scored: 'holdout' } },
   evidence: { coarse: { step: 0.1, models: modelsOf('holt', 'naive') }, fine: { models: modelsOf('holt') } },
-  claim: 'little',
+  claim: 'most',
   explain({
     coarse: {
       models: [coarse, naive],
@@ -38,7 +38,7 @@ export const finerStep = defineLesson({
     const gain = trainingSmape(coarse) - trainingSmape(fine);
     const catchingUp = Math.min(1, Math.max(0, (trainingSmape(coarse) - trainingSmape(naive)) / gain));
     return {
-      answer: bandOf(gain / trainingSmape(coarse), { little: 0.05, some: 0.4, half: Infinity }),
+      answer: bandOf(catchingUp, { little: 0.25, half: 0.75, most: Infinity }),
       paragraphs: [
         `${formatCount(fine.candidates ?? 0)} pairs took ${timeText(fine)}, and cut training SMAPE from ${smapeText(trainingSmape(coarse))} to ${smapeText(trainingSmape(fine))}: by ${formatShare(gain / trainingSmape(coarse))}.`,
         `The best pair moved to α = ${fine.params.alpha}, β = ${fine.params.beta}. At α = 1, β = 0 Holt’s method is the naive forecast, which scores ${smapeText(trainingSmape(naive))} with no search at all. So ${formatShare(catchingUp, 0)} of the gain was only catching up with naive, and on the hold-out the tuned error is ${comparedText(heldSmape(fine), heldSmape(naive))} naive’s.`,

@@ -68,6 +68,11 @@
     line-height: 0;
   }
 
+  .heading,
+  .actions {
+    min-height: 1.625rem;
+  }
+
   .heading {
     float: left;
     margin-right: 0.4rem;

@@ -99,4 +99,33 @@
       line-height: 2.5rem;
     }
   }
+
+  @media (width < 32rem) {
+    h1 {
+      font-size: 0.875rem;
+    }
+
+    .row {
+      gap: 0.25rem;
+    }
+
+    .row :global(.button) {
+      gap: 0.15rem;
+      padding-inline: 0.4rem;
+      font-size: var(--small);
+    }
+
+    nav {
+      justify-content: space-around;
+    }
+
+    a {
+      padding: 0 0.25rem;
+      font-size: 0.8125rem;
+    }
+
+    [aria-current] {
+      background-size: 100% 2px;
+    }
+  }
 </style>

@@ -28,7 +28,7 @@
 
 <Card
   title="What a finer step buys"
-  help="Each point is one search, timed on this machine while this view has been open. Steps are timed for you until about five seconds are spent; move the slider for finer ones. Click a point to go there. Change the engine or the search to add a curve."
+  help="Each point is one search, timed on this machine while this view has been open; quick ones are the fastest of a few runs. Steps are timed for you until about five seconds are spent; move the slider for finer ones. Click a point to go there. Change the engine or the search to add a curve."
   {sentence}
   stale={tuning.search.stale}
 >

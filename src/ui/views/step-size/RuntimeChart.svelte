@@ -30,6 +30,7 @@
   }
 
   const REACH_PX = 28;
+  const WIDE_PX = 450;
   /** Naive joins the axis only this many times the curve's height away; further, it would flatten the curve. */
   const NAIVE_REACH = 2;
 
@@ -123,7 +124,7 @@
     <Axis side="left" unit={METRICS[metric].unit} />
     <Axis side="bottom" ticks={decadeTicks(frame.x, frame.width / 60)} label="runtime, log scale" />
     {#if naive !== null && naiveFits}
-      <Rule y={naive} label="naive: the next value equals the last" />
+      <Rule y={naive} label={frame.width > WIDE_PX ? 'naive: the next value equals the last' : 'naive'} />
     {:else if naive !== null && points.length}
       {@const above = naive > scores[0]}
       <Label

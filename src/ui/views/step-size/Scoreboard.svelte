@@ -12,14 +12,15 @@
   import { engineLabel } from '../../state/engines.svelte';
   import { page } from '../../state/page.svelte';
   import { STEPS } from './smoother';
+  import type { Measurement } from './sweep.svelte';
   import type { Tuning } from './tuning.svelte';
 
   const MARKS = [0.25, 0.1, 0.02, 0.005, 0.001, 0.0001];
   const NONE = '–';
 
-  const { tuning }: { tuning: Tuning } = $props();
+  const { tuning, timed }: { tuning: Tuning; timed: Measurement | null } = $props();
   const { search, shown, tried, naive, smoother } = $derived(tuning);
-  const { candidates, ms, engine } = $derived(search.value?.model ?? { candidates: null, ms: null, engine: null });
+  const { candidates, ms, engine } = $derived(timed ?? { candidates: null, ms: null, engine: null });
   const metric = $derived(shown?.report.experiment.metric ?? page.experiment.metric);
   const test = $derived(shown?.model.test[0]);
   const plural = $derived(`${smoother.candidate}s`);
@@ -56,7 +57,7 @@
         />
         <Stat
           label="Runtime"
-          help="Measured just now, on this machine. A quick search is repeated and averaged, because the browser’s clock is coarse."
+          help="Measured just now, on this machine. A quick search is repeated and its fastest time counts, because the browser’s clock is coarse and a first run is cold."
           value={ms === null ? NONE : formatDuration(ms)}
           note={engine ? `on ${engineLabel(engine)}` : ''}
         />
@@ -86,7 +87,7 @@
   section {
     display: grid;
     grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
-    gap: 0.75rem 2.25rem;
+    gap: 0.75rem 2rem;
     align-items: center;
     padding: 0.6rem 1rem;
     border: 1px solid var(--border);
@@ -98,8 +99,9 @@
   .pair {
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: 0.5rem 1rem;
+    gap: 0.5rem;
     align-items: center;
+    white-space: nowrap;
   }
 
   .working {

@@ -47,7 +47,7 @@
   {/snippet}
 
   <div class="view">
-    <Scoreboard {tuning} />
+    <Scoreboard {tuning} timed={sweep.current} />
     <QueryStatus query={tuning.search} withProgress={false} />
     {#each fallbacks as notice (notice)}<Message tone="warning">{notice}</Message>{/each}
     <div class="pair">

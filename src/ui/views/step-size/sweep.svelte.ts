@@ -8,8 +8,16 @@ import { Query } from '../../state/query.svelte';
 import { STEPS } from './smoother';
 import type { Tuning } from './tuning.svelte';
 
-/** How much searching one curve may take without being asked. */
-const BUDGET_MS = 5000;
+/**
+ * How much searching each pass over the steps may take, and how often it leaves each step timed. Quick steps are timed
+ * again, because the first timing shares the machine with the drawing of the page.
+ */
+const PASSES = [
+  { budgetMs: 250, timings: 1 },
+  { budgetMs: 250, timings: 2 },
+  { budgetMs: 5000, timings: 1 },
+  { budgetMs: 250, timings: 3 },
+];
 
 export interface Measurement {
   /** Everything that decides the scores, apart from the step and the way of searching. */
@@ -23,12 +31,18 @@ export interface Measurement {
   engine: EngineName;
   metric: Metric;
   candidates: number;
+  /** The fastest of so many timings. */
   ms: number;
+  timings: number;
   training: number | null;
   holdout: number | null;
 }
 
-function placeOf({ experiment, files }: FitRequest): Pick<Measurement, 'problem' | 'curve' | 'step'> {
+type Place = Pick<Measurement, 'problem' | 'curve' | 'step'>;
+
+const isSamePoint = (a: Place, b: Place): boolean => a.curve === b.curve && a.step === b.step;
+
+function placeOf({ experiment, files }: FitRequest): Place {
   const { step, engine, search, ...rest }: Experiment = experiment;
   return { problem: JSON.stringify([rest, files]), curve: `${search} ${engine}`, step };
 }
@@ -38,24 +52,33 @@ function measure(request: FitRequest, { model }: Fit): Measurement | null {
   if (!engine || candidates === null || ms === null) return null;
   const { search, metric, engine: chosenEngine } = request.experiment;
   const scores = { training: model.train[metric], holdout: model.test[0]?.[metric] ?? null };
-  return { ...placeOf(request), search, chosenEngine, engine, metric, candidates, ms, ...scores };
+  return { ...placeOf(request), search, chosenEngine, engine, metric, candidates, ms, timings: 1, ...scores };
+}
+
+function fasterOf(known: Measurement | null, fresh: Measurement | null): Measurement | null {
+  if (!known || !fresh) return fresh;
+  return { ...(fresh.ms < known.ms ? fresh : known), timings: known.timings + 1 };
 }
 
 /** Times each step in the background, whenever the user's own search is at rest. Create it in the view. */
 export class Sweep {
   /** Coarse to fine, all of one problem. */
   measurements = $state.raw<Measurement[]>([]);
-  /** The user's own latest search. */
-  current = $state.raw<Measurement | null>(null);
   private readonly query = new Query('fit', { priority: 'background' });
+
   readonly busy = $derived(this.query.busy);
+  /** The user's own latest search. */
+  readonly current: Measurement | null = $derived.by(() => {
+    const { input } = this.tuning.search;
+    return input && this.find(input);
+  });
 
   constructor(private readonly tuning: Tuning) {
     $effect(() => {
       const { input, value, status } = tuning.search;
       if (!input || !value || status !== 'done') return;
       untrack(() => {
-        this.current = this.record(input, value);
+        this.record(measure(input, value));
         void this.run();
       });
       // A measurement that overlapped the user's search would not be fair, so it starts again afterwards.
@@ -63,30 +86,38 @@ export class Sweep {
     });
   }
 
-  private record(request: FitRequest, fit: Fit): Measurement | null {
-    const added = measure(request, fit);
-    if (!added) return null;
-    const kept = this.measurements.filter(
-      ({ problem, curve, step }) => problem === added.problem && !(curve === added.curve && step === added.step),
-    );
+  private find(request: FitRequest): Measurement | null {
+    const place = placeOf(request);
+    return this.measurements.find((known) => known.problem === place.problem && isSamePoint(known, place)) ?? null;
+  }
+
+  private record(added: Measurement | null): void {
+    if (!added) return;
+    const kept = this.measurements.filter((known) => known.problem === added.problem && !isSamePoint(known, added));
     this.measurements = [...kept, added].sort((a, b) => b.step - a.step);
-    return added;
   }
 
   private async run(): Promise<void> {
+    for (const pass of PASSES) if (!(await this.sweep(pass))) return;
+  }
+
+  /** Returns false if the user's own search took over. */
+  private async sweep({ budgetMs, timings }: (typeof PASSES)[number]): Promise<boolean> {
     let spentMs = 0;
     for (const step of STEPS) {
       const request = this.tuning.searchRequest({}, step);
-      if (!request || spentMs > BUDGET_MS) return;
-      const { curve } = placeOf(request);
-      let point = this.measurements.find((known) => known.curve === curve && known.step === step) ?? null;
-      if (!point) {
-        const fit = await this.query.start(request, BUDGET_MS - spentMs);
+      if (!request) return false;
+      const known = this.find(request);
+      if (spentMs + (known?.ms ?? 0) > budgetMs) break;
+      if ((known?.timings ?? 0) < timings) {
+        const fit = await this.query.start(request, budgetMs - spentMs);
+        if (this.query.status === 'too-long') break;
         // A step too coarse for a small region fails, and the finer ones may not.
-        if (!fit && this.query.status !== 'failed') return;
-        point = fit && this.record(request, fit);
+        if (!fit && this.query.status !== 'failed') return false;
+        this.record(fit && fasterOf(known, measure(request, fit)));
       }
-      spentMs += point?.ms ?? 0;
+      spentMs += this.find(request)?.ms ?? 0;
     }
+    return true;
   }
 }
