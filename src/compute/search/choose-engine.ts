@@ -5,7 +5,8 @@ import { jsEngine } from '../js/engine';
 import { threadCount } from '../pool';
 import { simdOnEveryCore, simdOnThisThread } from '../simd/engine';
 import { findAdapter } from '../webgpu/adapter';
-import { speedOf, type Speed } from './speed';
+import type { Engine } from './engine';
+import { CAREFUL_SAMPLE_MS, speedOf, type Speed } from './speed';
 import type { SmoothingProblem } from './types';
 
 export interface Workload {
@@ -22,54 +23,52 @@ const HANDFUL = 4;
 const WORTH_SHARING = 5e6;
 /** No graphics card answers much sooner than this, so quicker work does not even load the WebGPU code. */
 const WORTH_A_GPU_MS = 10;
-/** An engine timed at a busy moment would lose for good, because only searches that it runs correct its figure. */
-const WORTH_A_REMATCH_MS = 200;
+const WORTH_CARE_MS = 500;
 
-const timedTwice = new WeakSet<Speed>();
 let hardwareAdapter: Promise<boolean> | undefined;
 
 /** A warm engine and its speed: the one asked for if it works here, and otherwise the next best, with a notice. */
 export async function chooseEngine(choice: EngineChoice, work: Workload): Promise<Speed> {
-  const { problem, candidates, job } = work;
-  if (choice === 'js' || (choice === 'auto' && candidates <= HANDFUL)) return speedOf(jsEngine, problem, job);
+  if (choice === 'js' || (choice === 'auto' && work.candidates <= HANDFUL)) return timed(jsEngine, work);
   if (choice === 'webgpu') return (await onGpu(work)) ?? onCpu(work);
 
   const cpu = await onCpu(work);
-  const cost = (speed: Speed): number => speed.estimateMs(candidates, problem.values.length);
-  if (choice === 'simd' || cost(cpu) < WORTH_A_GPU_MS) return cpu;
+  if (choice === 'simd' || costOf(cpu, work) < WORTH_A_GPU_MS) return cpu;
   hardwareAdapter ??= findAdapter().then(({ status }) => status.available && !status.software);
   const gpu = (await hardwareAdapter) ? await onGpu(work) : null;
-  if (!gpu) return cpu;
+  return gpu && costOf(gpu, work) < costOf(cpu, work) ? gpu : cpu;
+}
 
-  const [winner, loser] = cost(gpu) < cost(cpu) ? [gpu, cpu] : [cpu, gpu];
-  if (cost(winner) < WORTH_A_REMATCH_MS || timedTwice.has(loser)) return winner;
-  const challenger = await speedOf(loser.engine, problem, job, true).catch((error: unknown) => {
-    if (isInterruption(error)) throw error;
-    return loser;
-  });
-  timedTwice.add(challenger);
-  return cost(challenger) < cost(winner) ? challenger : winner;
+function costOf(speed: Speed, { problem, candidates }: Workload): number {
+  return speed.estimateMs(candidates, problem.values.length);
+}
+
+/** A quick sample taken at a busy moment can be far too slow, so one that predicts long work is checked. */
+async function timed(engine: Engine, work: Workload): Promise<Speed> {
+  const speed = await speedOf(engine, work.problem, work.job);
+  return costOf(speed, work) < WORTH_CARE_MS ? speed : speedOf(engine, work.problem, work.job, CAREFUL_SAMPLE_MS);
 }
 
 async function onGpu(work: Workload): Promise<Speed | null> {
   try {
     const { webgpuEngine } = await import('../webgpu/engine');
-    return await speedOf(await webgpuEngine(), work.problem, work.job);
+    return await timed(await webgpuEngine(), work);
   } catch (error) {
     work.notice(`${explainFault(error)} The search ran on the processor instead.`);
     return null;
   }
 }
 
-async function onCpu({ problem, candidates, job, notice }: Workload): Promise<Speed> {
+async function onCpu(work: Workload): Promise<Speed> {
+  const { problem, candidates, notice } = work;
   try {
     const { available, description } = describeSimd();
     if (!available) throw new Error(description);
     const share = candidates * problem.values.length > WORTH_SHARING && threadCount() > 1;
-    return await speedOf(share ? simdOnEveryCore : simdOnThisThread, problem, job);
+    return await timed(share ? simdOnEveryCore : simdOnThisThread, work);
   } catch (error) {
     notice(`${explainFault(error)} The search ran in plain JavaScript instead, which is slower.`);
-    return speedOf(jsEngine, problem, job);
+    return timed(jsEngine, work);
   }
 }
 

@@ -9,7 +9,8 @@ import type { SmoothingProblem } from './types';
 /** Setting a candidate up and ranking it costs about as much as this many rows. */
 const SETUP_ROWS = 48;
 const SAMPLE_ROWS = 1024;
-const SAMPLE_MS = 2;
+const QUICK_SAMPLE_MS = 2;
+export const CAREFUL_SAMPLE_MS = 15;
 const LARGEST_SAMPLE = 1 << 20;
 
 export class Speed {
@@ -18,6 +19,8 @@ export class Speed {
     /** The round trip that even one candidate pays. */
     readonly overheadMs: number,
     private msPerStep: number,
+    /** How long a sample this was asked to rest on. */
+    readonly sampleMs: number,
   ) {}
 
   msPerCandidate(rows: number): number {
@@ -28,28 +31,34 @@ export class Speed {
     return this.overheadMs + Math.max(candidates, this.engine.width) * this.msPerCandidate(rows);
   }
 
-  /** Moves halfway, in proportion, towards a run that was long enough to say something. */
+  /** A busy machine only ever slows a run, so a quick one is believed at once and a slow one by half. */
   learn(candidates: number, rows: number, ms: number): void {
-    if (ms < 2 * this.overheadMs + SAMPLE_MS) return;
-    this.msPerStep *= Math.sqrt((ms - this.overheadMs) / (this.estimateMs(candidates, rows) - this.overheadMs));
+    if (ms < 2 * this.overheadMs + QUICK_SAMPLE_MS) return;
+    const ratio = (ms - this.overheadMs) / (this.estimateMs(candidates, rows) - this.overheadMs);
+    this.msPerStep *= Math.min(ratio, Math.sqrt(ratio));
   }
 }
 
 const measured = new WeakMap<Engine, Map<string, Speed>>();
 
 /** Also warms the engine: by the time that its speed is known, its code is compiled and has run. */
-export async function speedOf(engine: Engine, problem: SmoothingProblem, job: Job, afresh = false): Promise<Speed> {
+export async function speedOf(
+  engine: Engine,
+  problem: SmoothingProblem,
+  job: Job,
+  sampleMs = QUICK_SAMPLE_MS,
+): Promise<Speed> {
   await engine.warm(problem);
   const speeds = measured.get(engine) ?? new Map<string, Speed>();
   measured.set(engine, speeds);
   const kind = `${problem.form} ${problem.metric}`;
-  if (afresh) speeds.delete(kind);
-  const speed = speeds.get(kind) ?? (await measure(engine, problem, job));
+  const known = speeds.get(kind);
+  const speed = known && known.sampleMs >= sampleMs ? known : await measure(engine, problem, job, sampleMs);
   speeds.set(kind, speed);
   return speed;
 }
 
-async function measure(engine: Engine, { form, metric }: SmoothingProblem, job: Job): Promise<Speed> {
+async function measure(engine: Engine, { form, metric }: SmoothingProblem, job: Job, sampleMs: number): Promise<Speed> {
   const values = Float64Array.from({ length: SAMPLE_ROWS }, (_, t) => 10 + Math.sin(t * t));
   const season = isSeasonal(form) ? 12 : 1;
   const unwatched = { checkpoint: () => Promise.resolve(), notice: () => undefined };
@@ -71,8 +80,8 @@ async function measure(engine: Engine, { form, metric }: SmoothingProblem, job: 
   const overheadMs = await time(engine.width, SETUP_ROWS);
   for (let count = 4 * engine.width; ; count *= 4) {
     const workMs = (await time(count, SAMPLE_ROWS)) - overheadMs;
-    if (workMs > SAMPLE_MS + overheadMs / 2 || count >= LARGEST_SAMPLE) {
-      return new Speed(engine, overheadMs, Math.max(workMs, 0.1) / (count * (SAMPLE_ROWS + SETUP_ROWS)));
+    if (workMs > sampleMs + overheadMs / 2 || count >= LARGEST_SAMPLE) {
+      return new Speed(engine, overheadMs, Math.max(workMs, 0.1) / (count * (SAMPLE_ROWS + SETUP_ROWS)), sampleMs);
     }
   }
 }

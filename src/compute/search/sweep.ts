@@ -10,6 +10,8 @@ export interface Watcher {
 }
 
 const PULSE_MS = 100;
+/** The clock cannot be trusted below this. */
+const SHORTEST_MS = 1;
 
 /** A sweep that one engine gave up can be carried on by another. */
 export class Sweep {
@@ -59,7 +61,11 @@ export class Sweep {
         const result = await scorer.score(tile, { slices, sliceDone, notice: watcher.notice });
         if (over) return;
         mergeCells(this.cells, cellsUnder(candidates, tile).first, result);
-        if (result.busyMs !== undefined) this.busyMs = (this.busyMs ?? 0) + result.busyMs;
+        if (result.busyMs !== undefined) {
+          this.busyMs = (this.busyMs ?? 0) + result.busyMs;
+          // Tiles grow if the engine proves quicker than was thought.
+          msPerCandidate = Math.min(msPerCandidate, Math.max(SHORTEST_MS, result.busyMs) / tile.count / scorer.workers);
+        }
         unfinished.delete(tile);
         this.scored = Math.min(next, ...Array.from(unfinished, ({ first }) => first));
         done += left;
@@ -91,6 +97,6 @@ function tileSize(
   left: number,
 ): number {
   const full = tileMs / (msPerCandidate * workers);
-  const fair = workers === 1 ? full : Math.max(left / (2 * workers), Math.min(full / 32, left / workers));
+  const fair = workers === 1 ? full : Math.max(left / (2 * workers), Math.min(full / 8, left / workers));
   return Math.min(left, largestTile, width * Math.max(1, Math.ceil(Math.min(full, fair) / width)));
 }
