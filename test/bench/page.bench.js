@@ -35,6 +35,7 @@ function instrument() {
   window.probe = {
     frame,
     until,
+    tried,
     move,
     redraw,
     longTasks,
@@ -66,8 +67,8 @@ async function gzippedKilobytes(addresses) {
 async function sliderMs(stops) {
   const times = [];
   for (let round = 0; round < 15; round++) {
-    await window.probe.redraw(stops[0.02]);
     times.push(await window.probe.redraw(stops[0.01]));
+    await window.probe.redraw(stops[0.02]);
   }
   return times;
 }
@@ -98,8 +99,8 @@ async function longSearch(stops) {
   const started = performance.now();
   document.querySelector('.progress button').click();
   // The worker must really have stopped for this to be answered.
-  await probe.redraw(stops[0.05]);
-  return [longTasks, performance.now() - started];
+  probe.move(stops[0.05]);
+  return [longTasks, (await probe.until(() => probe.tried() === '361')) - started];
 }
 
 async function heapGrowth(page) {
