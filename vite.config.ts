@@ -41,5 +41,13 @@ export default defineConfig({
   // The development server does not look inside workers, and would reload the page on meeting their packages.
   optimizeDeps: { entries: ['src/**/*.{ts,svelte}', '!src/**/*.{as,d}.ts'] },
   worker: { format: 'es', plugins: () => [assemblyScript()] },
-  build: { target: 'es2022', assetsInlineLimit: 0, rolldownOptions: { checks: { bundlerTimings: false } } },
+  build: {
+    target: 'es2022',
+    assetsInlineLimit: 0,
+    rolldownOptions: {
+      checks: { bundlerTimings: false },
+      // One file for the opening view and all that it uses, which the page then fetches without a second round trip.
+      output: { codeSplitting: { groups: [{ name: 'first-screen', test: /StepSizeView/ }] } },
+    },
+  },
 });

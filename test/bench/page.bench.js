@@ -115,7 +115,7 @@ async function heapGrowth(page) {
       for (let move = 0; move < count; move++) await window.probe.redraw(2 + 2 * (move % 2));
     }, moves);
   // The first moves compile code, which is not a leak.
-  await slide(200);
+  await slide(100);
   const before = await megabytes();
   await slide(SLIDER_MOVES);
   return (await megabytes()) - before;

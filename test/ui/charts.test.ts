@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { paddedExtent } from '../../src/ui/charts/domains';
+import { paddedExtent, widened } from '../../src/ui/charts/domains';
 import { LINE_HEIGHT, placeLabels, spreadLabels } from '../../src/ui/charts/place-labels';
 import { thinRows } from '../../src/ui/charts/thin-rows';
 import { numberTicks, rowTicks } from '../../src/ui/charts/ticks';
@@ -27,6 +27,14 @@ test('an axis always has some height', () => {
     [0, 1],
     [-1, 1],
     [19, 21],
+  ]);
+});
+
+test('an axis widens in tenths, and only so far', () => {
+  expect([widened([0, 100], [50, null]), widened([0, 100], [-1, 111]), widened([0, 100], [1e9])]).toEqual([
+    [0, 100],
+    [-10, 120],
+    [0, 200],
   ]);
 });
 

@@ -21,10 +21,13 @@ export interface Workload {
 const HANDFUL = 4;
 /** Candidates × rows that one thread gets through in a millisecond or two. */
 const WORTH_SHARING = 5e6;
+/** Starting the workers takes far longer than that, so a first small search, such as the opening one, does without. */
+const WORTH_STARTING = 2e7;
 /** No graphics card answers much sooner than this, so quicker work does not even load the WebGPU code. */
 const WORTH_A_GPU_MS = 10;
 const WORTH_CARE_MS = 500;
 
+let sharedBefore = false;
 let hardwareAdapter: Promise<boolean> | undefined;
 
 /** A warm engine and its speed: the one asked for if it works here, and otherwise the next best, with a notice. */
@@ -64,7 +67,9 @@ async function onCpu(work: Workload): Promise<Speed> {
   try {
     const { available, description } = describeSimd();
     if (!available) throw new Error(description);
-    const share = candidates * problem.values.length > WORTH_SHARING && threadCount() > 1;
+    const share =
+      candidates * problem.values.length > (sharedBefore ? WORTH_SHARING : WORTH_STARTING) && threadCount() > 1;
+    sharedBefore ||= share;
     return await timed(share ? simdOnEveryCore : simdOnThisThread, work);
   } catch (error) {
     notice(`${explainFault(error)} The search ran in plain JavaScript instead, which is slower.`);

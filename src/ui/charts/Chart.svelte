@@ -58,7 +58,8 @@ in its card. All lengths grow with the page's type, so that a layout made for a 
   const id = $props.id();
 
   let box = $state<DOMRectReadOnly>();
-  let dragging = false;
+  /** The chart's place on screen during a drag. Asking again at each move would force a layout. */
+  let dragging: DOMRect | null = null;
 
   const magnification = $derived(
     box ? parseFloat(getComputedStyle(document.documentElement).fontSize) / BASE_TYPE_PX : 1,
@@ -93,7 +94,7 @@ in its card. All lengths grow with the page's type, so that a layout made for a 
   });
 
   function pointOf(event: MouseEvent): Point {
-    const corner = (event.currentTarget as Element).getBoundingClientRect();
+    const corner = dragging ?? (event.currentTarget as Element).getBoundingClientRect();
     const left = Math.min(width, Math.max(0, (event.clientX - corner.left) / magnification - edge.left));
     const top = Math.min(innerHeight, Math.max(0, (event.clientY - corner.top) / magnification - edge.top));
     return { left, top, x: scaleX.invert(left), y: scaleY.invert(top), frame };
@@ -102,7 +103,7 @@ in its card. All lengths grow with the page's type, so that a layout made for a 
   function press(event: PointerEvent): void {
     onhover?.(pointOf(event));
     if (!ondrag || event.button !== 0) return;
-    dragging = true;
+    dragging = (event.currentTarget as Element).getBoundingClientRect();
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     ondrag(pointOf(event), 'start', event);
   }
@@ -114,7 +115,7 @@ in its card. All lengths grow with the page's type, so that a layout made for a 
 
   function release(event: PointerEvent): void {
     if (dragging) ondrag?.(pointOf(event), 'end', event);
-    dragging = false;
+    dragging = null;
   }
 
   function key(event: KeyboardEvent): void {
@@ -131,6 +132,8 @@ in its card. All lengths grow with the page's type, so that a layout made for a 
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <svg
       viewBox="0 0 {outer.width} {outer.height}"
+      width={box?.width}
+      height={box?.height}
       role={onarrow ? 'application' : 'img'}
       aria-roledescription="chart"
       aria-label={summary}
@@ -141,7 +144,7 @@ in its card. All lengths grow with the page's type, so that a layout made for a 
       onpointerdown={press}
       onpointermove={move}
       onpointerup={release}
-      onpointercancel={() => (dragging = false)}
+      onpointercancel={() => (dragging = null)}
       onpointerleave={(event) => event.pointerType === 'mouse' && onhover?.(null)}
       onblur={() => onhover?.(null)}
       onkeydown={key}
@@ -167,15 +170,16 @@ in its card. All lengths grow with the page's type, so that a layout made for a 
   }
 
   svg {
+    /* Sized in pixels and contained, or every change on the page would lay out all of its text again. */
     position: absolute;
-    width: 100%;
-    height: 100%;
+    contain: size layout;
     overflow: visible;
     border-radius: 0.25rem;
     fill: var(--muted);
     font-size: 11px;
     font-variant-numeric: tabular-nums;
     user-select: none;
+    will-change: transform;
     touch-action: pan-y;
   }
 

@@ -32,8 +32,8 @@
 
 <g {opacity}>
   {#if bands}
-    <path d={band(95)} fill={colour} opacity="0.13" clip-path={frame.clip} />
-    <path d={band(80)} fill={colour} opacity="0.18" clip-path={frame.clip} />
+    <path d={band(95)} fill={colour} fill-opacity="0.13" clip-path={frame.clip} />
+    <path d={band(80)} fill={colour} fill-opacity="0.18" clip-path={frame.clip} />
   {/if}
   <Line
     points={[from, ...forecast.map(({ value }) => value)].map((value, step) => [origin + step, value])}

@@ -32,8 +32,8 @@
   stroke={colour}
   stroke-width={width}
   stroke-dasharray={dashed ? '4 4' : undefined}
-  stroke-linejoin="round"
+  stroke-linejoin="bevel"
   stroke-linecap="round"
   clip-path={frame.clip}
-  {opacity}
+  stroke-opacity={opacity}
 />

@@ -13,7 +13,7 @@
     opacity?: number;
   }
 
-  const { values, start = 0, colour = 'var(--text)', width = 1.2, opacity }: Props = $props();
+  const { values, start = 0, colour = 'var(--text)', width = 1, opacity }: Props = $props();
   const frame = getFrame();
   const first = $derived(Math.max(0, Math.floor(frame.x.domain()[0] - start)));
   const last = $derived(Math.min(values.length - 1, Math.ceil(frame.x.domain()[1] - start)));

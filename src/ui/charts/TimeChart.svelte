@@ -8,7 +8,7 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
   import type { Dataset } from '../../data/dataset';
   import Axis from './Axis.svelte';
   import Chart from './Chart.svelte';
-  import { clamp, paddedExtent } from './domains';
+  import { clamp, paddedExtent, widened } from './domains';
   import type { Frame } from './frame';
   import Label from './Label.svelte';
   import { timesWithFuture } from './row-times';
@@ -65,7 +65,8 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
   const visible = $derived(
     paddedExtent([series.values.subarray(Math.floor(window.span[0]), Math.ceil(window.span[1]) + 1)], 0),
   );
-  const y = $derived(scaleLinear().domain(paddedExtent([visible, include])));
+  const [low, high] = $derived(widened(visible, include));
+  const y = $derived(scaleLinear().domain(paddedExtent([[low, high]])));
   const left = $derived(Math.max(leastLeft, 10 + 6.6 * Math.max(...numberTicks(y, 5).map(({ text }) => text.length))));
 
   function step(across: number): void {
@@ -114,7 +115,7 @@ A series through time, with zoom and pan, the hold-out shaded and a cursor. Its 
     {#snippet children(frame)}
       {#if trainLength !== undefined && trainLength < length}
         {@const [start, end] = [trainLength - 1, length - 1].map((row) => clamp(frame.x(row), 0, frame.width))}
-        <rect x={start} width={end - start} height={frame.height} fill="var(--sunken)" opacity="0.6" />
+        <rect x={start} width={end - start} height={frame.height} fill="var(--sunken)" fill-opacity="0.6" />
         {#if start > 56}<Label left={start - 8} top={10} anchor="end" text="training" />{/if}
         {#if end - start > 60}<Label left={start + 8} top={10} text="hold-out" />{/if}
       {/if}

@@ -20,3 +20,14 @@ export function paddedExtent(lists: readonly ArrayLike<number | null>[], padding
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
+
+/**
+ * A span grown to hold more values, by whole tenths and by no more than its own height each way. So an axis stays still
+ * while a forecast is dragged about, and one that shoots off does not flatten the series.
+ */
+export function widened([low, high]: Span, values: readonly (number | null)[]): Span {
+  const [least, most] = paddedExtent([[low, high], values], 0);
+  const tenth = (high - low) / 10;
+  const growth = (excess: number): number => tenth * Math.min(10, Math.ceil(excess / tenth));
+  return [low - growth(low - least), high + growth(most - high)];
+}

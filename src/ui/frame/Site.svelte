@@ -6,6 +6,7 @@
   import { library } from '../state/library.svelte';
   import { page } from '../state/page.svelte';
   import { follow } from '../state/query.svelte';
+  import { shown } from '../state/shown.svelte';
   import { source } from '../state/source.svelte';
   import { VIEWS } from '../views';
   import FileDrop from './FileDrop.svelte';
@@ -14,7 +15,11 @@
   followAddress();
   void library.restore();
   follow(source.query, () => source.wanted);
-  follow(engines, () => undefined);
+  // Looking for a graphics adapter is slow, so the opening result goes first.
+  $effect(() => {
+    const opening = page.settings.view === 'step-size' && !shown.results.length;
+    if (!opening && engines.status === 'idle') void engines.start(undefined);
+  });
 
   offline.start();
   $effect(() => void document.documentElement.classList.toggle('projector', page.settings.projector));

@@ -1,19 +1,15 @@
 import { defaultsOf } from '../../data/option';
 import { checkOptions } from '../../experiment/check-options';
 import { experimentFromParams, experimentToPairs } from '../../experiment/link';
-import { takeValues, toPairs } from '../../experiment/option-text';
+import { takeValues } from '../../experiment/option-text';
 import { parseExperiment } from '../../experiment/schema';
 import { SETTINGS, type Experiment } from '../../experiment/settings';
 import type { ModelCard } from '../../models/model';
+import { linkOf, paramsOf } from './link-text';
 import { PAGE_SETTINGS, type PageSettings } from './page-settings';
 
 /** A key set to undefined goes back to its default. */
 export type Changes<Settings> = { [Key in keyof Settings]?: unknown };
-
-export function linkOf(experiment: Experiment, settings: object, cards: readonly ModelCard[]): string {
-  const pairs = [...toPairs(PAGE_SETTINGS, settings), ...experimentToPairs(experiment, cards)];
-  return String(new URLSearchParams(pairs)).replaceAll('%2C', ',');
-}
 
 /** Everything that a link holds. It is always valid: a bad change is refused, and `problem` says why. */
 class Page {
@@ -25,6 +21,7 @@ class Page {
   problem = $state<string | null>(null);
 
   readonly ready = $derived(this.cards.length > 0);
+  private readonly experimentPairs = $derived(experimentToPairs(this.experiment, this.cards));
   /** The part of the address after "#", which a browser never sends to a server. */
   readonly link = $derived(this.linkTo());
 
@@ -46,7 +43,7 @@ class Page {
 
   openLink(link: string): boolean {
     const read = (): [Experiment, Record<string, unknown>] => {
-      const params = new URLSearchParams(link);
+      const params = paramsOf(link);
       const settings = takeValues(PAGE_SETTINGS, params);
       return [experimentFromParams(params, this.cards), settings];
     };
@@ -58,7 +55,7 @@ class Page {
   }
 
   linkTo(changes: Partial<PageSettings> = {}): string {
-    return linkOf(this.experiment, { ...this.settings, ...changes }, this.cards);
+    return linkOf({ ...this.settings, ...changes }, this.experimentPairs);
   }
 
   private adopt(propose: () => [Experiment, Record<string, unknown>], preface = ''): boolean {

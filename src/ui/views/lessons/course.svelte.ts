@@ -1,6 +1,8 @@
+import { experimentToPairs } from '../../../experiment/link';
 import { parseExperiment } from '../../../experiment/schema';
 import { sceneAt, type Lesson } from '../../../lessons/lesson';
-import { linkOf, page } from '../../state/page.svelte';
+import { linkOf } from '../../state/link-text';
+import { page } from '../../state/page.svelte';
 
 /** The answer that the student predicted, by lesson. */
 export const predictions = $state<Record<string, string>>({});
@@ -11,5 +13,8 @@ export function linkToStep(lesson: Lesson, step: number): string {
   const { prompt, hide, projector, embed } = page.settings;
   const models = page.cards.map(({ kind }) => ({ kind }));
   const experiment = parseExperiment({ models, ...scene.experiment }, page.cards);
-  return linkOf(experiment, { prompt, hide, projector, embed, ...scene.page, lesson: lesson.id, at: step }, page.cards);
+  return linkOf(
+    { prompt, hide, projector, embed, ...scene.page, lesson: lesson.id, at: step },
+    experimentToPairs(experiment, page.cards),
+  );
 }

@@ -36,11 +36,10 @@
   />
   <path
     d={contour}
-    transform="translate({left} {bottom}) scale({(right - left) / surface.alphas.length} {(top - bottom) /
-      surface.betas.length})"
+    transform="translate({left} {bottom}) scale({right - left} {top - bottom})"
     fill="none"
     stroke="#fff"
-    opacity="0.45"
+    stroke-opacity="0.45"
     vector-effect="non-scaling-stroke"
   />
 </g>

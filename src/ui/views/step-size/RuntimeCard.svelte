@@ -22,7 +22,7 @@
         current,
         scored,
       )) ??
-      (sweep.busy || !current ? 'Timing each step…' : 'Move the slider to time another step.'),
+      'Timing each step…',
   );
 </script>
 

@@ -10,13 +10,15 @@ const CAP_QUANTILE = 0.9;
 const STRETCH = 2.5;
 const CONTOUR_SHADES = [0.2, 0.35, 0.5, 0.65, 0.8, 0.95];
 const FEWEST_FOR_CONTOURS = 8;
-const SAMPLED_CELLS = 4000;
+const MOST_FOR_CONTOURS = 50;
+const SAMPLED_CELLS = 2000;
 
 export const colourOf = (shade: number): string => interpolateViridis(1 - shade);
 
-const PALETTE = Array.from({ length: 256 }, (_, index) => {
+/** Each pixel's four bytes as one number. */
+const PALETTE = Uint32Array.from({ length: 256 }, (_, index) => {
   const hex = parseInt(colourOf(index / 255).slice(1), 16);
-  return [hex >> 16, (hex >> 8) & 255, hex & 255, 255];
+  return new Uint32Array(Uint8Array.of(hex >> 16, hex >> 8, hex, 255).buffer)[0];
 });
 
 /** Shade 0 is the best score and 1 the cap. */
@@ -26,10 +28,15 @@ export interface Shading {
 }
 
 export function shadingOf({ scores }: Surface): Shading {
-  const known = scores.filter(Number.isFinite);
-  const stride = Math.ceil(known.length / SAMPLED_CELLS);
-  const sample = known.filter((_, index) => index % stride === 0).sort();
-  const best = known.reduce((least, score) => Math.min(least, score), Infinity);
+  const stride = Math.ceil(scores.length / SAMPLED_CELLS);
+  const picked: number[] = [];
+  let best = Infinity;
+  for (let cell = 0, known = 0; cell < scores.length; cell++) {
+    if (!Number.isFinite(scores[cell])) continue;
+    best = Math.min(best, scores[cell]);
+    if (known++ % stride === 0) picked.push(scores[cell]);
+  }
+  const sample = Float32Array.from(picked).sort();
   const range = sample[Math.floor(CAP_QUANTILE * sample.length)] - best;
   return {
     shadeOf: (score) => (score <= best ? 0 : Math.min(1, ((score - best) / range) ** (1 / STRETCH))),
@@ -48,28 +55,40 @@ export function cellExtent(centres: Float64Array, step: number): Span {
 export function paint({ alphas, betas, scores }: Surface, { shadeOf }: Shading): string {
   const [width, height] = [alphas.length, betas.length];
   const image = new ImageData(width, height);
-  scores.forEach((score, cell) => {
-    const flipped = (height - 1 - Math.floor(cell / width)) * width + (cell % width);
-    if (!Number.isNaN(score)) image.data.set(PALETTE[Math.round(255 * shadeOf(score))], 4 * flipped);
-  });
+  const pixels = new Uint32Array(image.data.buffer);
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const score = scores[row * width + column];
+      if (!Number.isNaN(score)) pixels[(height - 1 - row) * width + column] = PALETTE[Math.round(255 * shadeOf(score))];
+    }
+  }
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   canvas.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
   return canvas.toDataURL();
 }
 
-/** A path in units of cells, from the low corner. Empty while the surface is unfinished or too coarse. */
-export function contourPath({ alphas, betas, scores }: Surface, { shadeOf }: Shading): string {
-  const [width, height] = [alphas.length, betas.length];
+/** Evenly spread cells, in a grid small enough to trace within a frame. */
+function thinned({ alphas, betas, scores }: Surface): { width: number; height: number; scores: number[] } {
+  const [width, height] = [alphas, betas].map(({ length }) => Math.min(length, MOST_FOR_CONTOURS));
+  const source = (place: number, count: number, length: number): number => Math.floor(((place + 0.5) * length) / count);
+  const scoreAt = (cell: number): number =>
+    scores[
+      source(Math.floor(cell / width), height, betas.length) * alphas.length +
+        source(cell % width, width, alphas.length)
+    ];
+  return { width, height, scores: Array.from({ length: width * height }, (_, cell) => scoreAt(cell)) };
+}
+
+/** A path in the unit square, from the low corner. Empty while the surface is unfinished or too coarse. */
+export function contourPath(surface: Surface, { shadeOf }: Shading): string {
+  const { width, height, scores } = thinned(surface);
   if (Math.min(width, height) < FEWEST_FOR_CONTOURS || scores.some(Number.isNaN)) return '';
-  const bands = contours().size([width, height]).thresholds(CONTOUR_SHADES)(Array.from(scores, shadeOf));
+  const bands = contours().size([width, height]).thresholds(CONTOUR_SHADES)(scores.map(shadeOf));
   const onBorder = ([x, y]: number[]): boolean => x === 0 || y === 0 || x === width || y === height;
-  // Each ring closes along the border, which is no part of the contour.
-  const trace = (ring: number[][]): string =>
-    ring
-      .map(
-        (point, index) =>
-          `${index === 0 || onBorder(point) || onBorder(ring[index - 1]) ? 'M' : 'L'}${point[0].toFixed(2)} ${point[1].toFixed(2)}`,
-      )
-      .join('');
-  return bands.flatMap(({ coordinates }) => coordinates.flat().map(trace)).join('');
+  const segment = (point: number[], index: number, ring: number[][]): string => {
+    // Each ring closes along the border, which is no part of the contour.
+    const lifted = index === 0 || onBorder(point) || onBorder(ring[index - 1]);
+    return `${lifted ? 'M' : 'L'}${(point[0] / width).toFixed(4)} ${(point[1] / height).toFixed(4)}`;
+  };
+  return bands.flatMap(({ coordinates }) => coordinates.flat().flatMap((ring) => ring.map(segment))).join('');
 }

@@ -19,6 +19,9 @@ const PASSES = [
   { budgetMs: 250, timings: 3 },
 ];
 
+/** Long enough for the page to draw the user's own result first. */
+const REST_MS = 200;
+
 export interface Measurement {
   /** Everything that decides the scores, apart from the step and the way of searching. */
   problem: string;
@@ -66,7 +69,6 @@ export class Sweep {
   measurements = $state.raw<Measurement[]>([]);
   private readonly query = new Query('fit', { priority: 'background' });
 
-  readonly busy = $derived(this.query.busy);
   /** The user's own latest search. */
   readonly current: Measurement | null = $derived.by(() => {
     const { input } = this.tuning.search;
@@ -77,12 +79,13 @@ export class Sweep {
     $effect(() => {
       const { input, value, status } = tuning.search;
       if (!input || !value || status !== 'done') return;
-      untrack(() => {
-        this.record(measure(input, value));
-        void this.run();
-      });
+      untrack(() => this.record(measure(input, value)));
+      const timer = setTimeout(() => this.run(), REST_MS);
       // A measurement that overlapped the user's search would not be fair, so it starts again afterwards.
-      return () => this.query.idle();
+      return () => {
+        clearTimeout(timer);
+        this.query.idle();
+      };
     });
   }
 
@@ -105,7 +108,7 @@ export class Sweep {
   private async sweep({ budgetMs, timings }: (typeof PASSES)[number]): Promise<boolean> {
     let spentMs = 0;
     for (const step of STEPS) {
-      const request = this.tuning.searchRequest({}, step);
+      const request = this.tuning.searchRequest({ warm: true }, step);
       if (!request) return false;
       const known = this.find(request);
       if (spentMs + (known?.ms ?? 0) > budgetMs) break;

@@ -25,7 +25,9 @@ const NO_SEARCH = { step: 0.1, search: 'grid', engine: 'auto' } as const;
 /** All that the Step size view asks of the worker, apart from the sweep. Create it in the view. */
 export class Tuning {
   readonly smoother = $derived(SMOOTHERS[page.settings.model]);
-  readonly region: Region = $derived(regionOf(page.settings.region, page.experiment.range));
+  // By way of text, so that it stays the same object, and the surface is left alone, while other settings change.
+  private readonly regionText = $derived(JSON.stringify(regionOf(page.settings.region, page.experiment.range)));
+  readonly region: Region = $derived(JSON.parse(this.regionText));
   readonly spec = $derived(searchSpec(this.smoother, page.settings.region ? this.region : null));
 
   /** The search that the slider controls. */
@@ -62,11 +64,11 @@ export class Tuning {
     follow(this.search, () => this.searchRequest({ slot: 'search', withOneStep: true }));
     follow(this.trial, () => this.trialRequest());
     follow(this.backdrop, () => this.backdropRequest());
-    follow(this.naive, () => requestFor({ kind: 'naive' }, NO_SEARCH));
+    follow(this.naive, () => (this.search.value ? requestFor({ kind: 'naive' }, NO_SEARCH) : null));
   }
 
   searchRequest(extras: Partial<FitRequest>, step = page.experiment.step): FitRequest | null {
-    return requestFor(this.spec, { step }, { ...extras, warm: true });
+    return requestFor(this.spec, { step }, extras);
   }
 
   private trialRequest(): FitRequest | null {
