@@ -2,9 +2,6 @@
 import type { HorizonScores, ModelReport } from '../experiment/report';
 import { formatDuration, formatNumber, formatShare } from '../stats/format';
 
-/** A gap with a larger p-value than this could well be chance. */
-export const SIGNIFICANT = 0.05;
-
 export const modelsOf = (...kinds: string[]): { kind: string }[] => kinds.map((kind) => ({ kind }));
 
 export function scoresAt({ kind, test }: ModelReport, horizon: number): HorizonScores {

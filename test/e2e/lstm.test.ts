@@ -50,7 +50,7 @@ test('a class can watch, pause, resume and stop, then save the model and load it
   await expect.poll(epochs).toBeGreaterThan(paused + 5);
   await press('Stop');
   await page.getByText('you stopped it').waitFor();
-  await textOf(page.getByRole('region', { name: 'Hold-out' })).toMatch(/MAE is .* below naive’s/);
+  await textOf(page.getByRole('region', { name: 'Hold-out' })).toMatch(/MAE is .* better than naive/);
   const trained = await scores.innerText();
 
   const [download] = await Promise.all([page.waitForEvent('download'), press('Download model')]);

@@ -1,5 +1,6 @@
 import { formatNumber, formatShare } from '../../stats/format';
-import { bandOf, comparedText, heldSmape, modelsOf, scoresAt, SIGNIFICANT, smapeText } from '../figures';
+import { isSignificant } from '../../stats/significance';
+import { bandOf, comparedText, heldSmape, modelsOf, scoresAt, smapeText } from '../figures';
 import { defineLesson } from '../lesson';
 
 export const beatNaive = defineLesson({
@@ -34,7 +35,7 @@ export const beatNaive = defineLesson({
   }) {
     const [best] = rivals.toSorted((a, b) => heldSmape(a) - heldSmape(b));
     const winners = rivals.filter(
-      (model) => heldSmape(model) < heldSmape(naive) && (scoresAt(model, 1).pValue ?? 1) < SIGNIFICANT,
+      (model) => heldSmape(model) < heldSmape(naive) && isSignificant(scoresAt(model, 1).pValue),
     );
     const { pValue, direction, count } = scoresAt(best, 1);
     return {

@@ -24,7 +24,7 @@
   );
 </script>
 
-<dialog aria-labelledby={id} {onclose} {@attach (dialog) => dialog.showModal()}>
+<dialog class="panel" aria-labelledby={id} {onclose} {@attach (dialog) => dialog.showModal()}>
   <form method="dialog">
     <h2 {id}>A link for your class</h2>
     <p class="note">
@@ -61,9 +61,6 @@
   dialog {
     width: 36rem;
     padding: 1.25rem;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
     box-shadow: var(--shadow);
     color: inherit;
   }

@@ -21,7 +21,7 @@
   {stale}
 >
   <Scroller label="Statistics of each column" maxHeight="20rem">
-    <table class="table">
+    <table class="table long">
       <thead>
         <tr>
           {#each HEADINGS as heading (heading)}<th scope="col">{heading}</th>{/each}

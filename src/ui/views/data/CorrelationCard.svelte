@@ -4,6 +4,7 @@
   import type { Correlations } from '../../../experiment/profile/columns';
   import Chart from '../../charts/Chart.svelte';
   import { clamp } from '../../charts/domains';
+  import { shorten } from '../../charts/shorten';
   import Tooltip from '../../charts/Tooltip.svelte';
   import Card from '../../controls/Card.svelte';
   import { correlationSentence, signed, type Subject } from './sentences';
@@ -24,9 +25,7 @@
   const { names } = $derived(correlations);
   const matrix = $derived(correlations[of]);
   const size = $derived(names.length);
-  const labels = $derived(
-    names.map((name) => (name.length > LONGEST_NAME ? `${name.slice(0, 7)}…${name.slice(-8)}` : name)),
-  );
+  const labels = $derived(names.map((name) => shorten(name, LONGEST_NAME)));
   const room = $derived(12 + 6.4 * Math.max(...labels.map(({ length }) => length)));
   const sentence = $derived(correlationSentence(correlations, of));
 

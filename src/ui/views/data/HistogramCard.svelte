@@ -8,6 +8,7 @@
   import { clamp } from '../../charts/domains';
   import Label from '../../charts/Label.svelte';
   import Tooltip from '../../charts/Tooltip.svelte';
+  import Upright from '../../charts/Upright.svelte';
   import Card from '../../controls/Card.svelte';
 
   const { profile, stale }: { profile: ColumnsProfile; stale: boolean } = $props();
@@ -48,7 +49,7 @@
       <Axis side="left" />
       <Axis side="bottom" />
       <Bars {bars} />
-      <line x1={median} x2={median} y2={frame.height} stroke="var(--text)" stroke-dasharray="4 4" />
+      <Upright x={quartiles[2]} dashed />
       <Label
         left={median + (median > frame.width / 2 ? -6 : 6)}
         top={6}

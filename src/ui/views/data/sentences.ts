@@ -2,13 +2,12 @@
 import type { Correlations } from '../../../experiment/profile/columns';
 import type { Memory, Parts, Structure } from '../../../experiment/tasks/structure';
 import { countOf, formatNumber, formatShare } from '../../../stats/format';
+import { isSignificant, pValueText, SIGNIFICANCE } from '../../../stats/significance';
 import type { StationarityTest } from '../../../stats/stationarity';
 import { stepsText } from '../../score-text';
 
 export type Subject = 'levels' | 'changes';
 type Test = keyof typeof TESTS;
-
-const SIGNIFICANT = 0.05;
 
 export const TESTS = {
   adf: {
@@ -37,19 +36,19 @@ export function signed(value: number, decimals = 2): string {
 
 export function verdictOf(test: Test, { pValue }: StationarityTest): string {
   if (Number.isNaN(pValue)) return 'Too short or too regular to test.';
-  return TESTS[test][pValue < SIGNIFICANT ? 'rejected' : 'kept'];
+  return TESTS[test][isSignificant(pValue) ? 'rejected' : 'kept'];
 }
 
 export function testFigures(test: Test, { statistic, pValue, lags }: StationarityTest): string {
   if (Number.isNaN(pValue)) return '';
   const [least, most] = TESTS[test].range;
-  const p = pValue <= least ? `< ${least}` : pValue >= most ? `> ${most}` : `= ${pValue.toFixed(3)}`;
-  return `statistic ${formatNumber(statistic, 3)}, p ${p}, ${countOf(lags, 'lag')}`;
+  const p = pValue <= least ? `p < ${least}` : pValue >= most ? `p > ${most}` : pValueText(pValue);
+  return `statistic ${formatNumber(statistic, 3)}, ${p}, ${countOf(lags, 'lag')}`;
 }
 
 /** How many of the two tests favour stationarity. */
 function votes({ adf, kpss }: Memory): number {
-  return Number(adf.pValue < SIGNIFICANT) + Number(kpss.pValue >= SIGNIFICANT);
+  return Number(isSignificant(adf.pValue)) + Number(kpss.pValue >= SIGNIFICANCE);
 }
 
 export function stationaritySentence({ levels, changes }: Structure): string {

@@ -35,7 +35,7 @@
 </script>
 
 <Scroller label="Columns of the feature matrix" maxHeight="21rem">
-  <table class="table">
+  <table class="table long">
     <thead>
       <tr>
         <th scope="col">Column</th>
@@ -67,12 +67,6 @@
 </Scroller>
 
 <style>
-  thead th {
-    position: sticky;
-    top: 0;
-    background: var(--surface);
-  }
-
   .table tbody :is(th, td) {
     padding-block: 0.1rem;
     line-height: 1.5rem;

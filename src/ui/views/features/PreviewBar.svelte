@@ -40,7 +40,7 @@
   }
 </script>
 
-<section aria-label="Preview">
+<section class="panel" aria-label="Preview">
   <div class="picker">
     <FeaturePicker menu={menu.value ?? []} value={feature} onchange={(picked) => previewing.pick(picked)} />
     <div class="use">
@@ -77,9 +77,6 @@
     gap: 0.5rem 2.25rem;
     align-items: center;
     padding: 0.6rem 1rem;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
   }
 
   .use {

@@ -12,6 +12,7 @@
   import { rowName } from '../../charts/row-times';
   import { rowTicks } from '../../charts/ticks';
   import Tooltip from '../../charts/Tooltip.svelte';
+  import Upright from '../../charts/Upright.svelte';
   import Card from '../../controls/Card.svelte';
   import { stepsText } from '../../score-text';
   import type { Board } from './board.svelte';
@@ -109,15 +110,8 @@
         <Label left={frame.width + 6} {top} text="±{formatNumber(large, 2)}" />
       {/each}
       <Axis side="bottom" ticks={rowTicks(frame.x, series.times, frame.width / 90)} />
-      <g clip-path={frame.clip}>
-        <line x1={frame.x(board.origin)} x2={frame.x(board.origin)} y2={frame.height} stroke="var(--accent)" />
-        {#if cursor !== null}<line
-            x1={frame.x(cursor)}
-            x2={frame.x(cursor)}
-            y2={frame.height}
-            stroke="var(--text)"
-          />{/if}
-      </g>
+      <Upright x={board.origin} colour="var(--accent)" />
+      {#if cursor !== null}<Upright x={cursor} />{/if}
     {/snippet}
     {#snippet overlay(frame)}
       {#if cursor !== null}

@@ -1,10 +1,9 @@
 <!-- @component The cards that look into the selected model. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatCount } from '../../../stats/format';
+  import HorizonPicker from '../../controls/HorizonPicker.svelte';
   import QueryStatus from '../../controls/QueryStatus.svelte';
-  import Segmented from '../../controls/Segmented.svelte';
-  import Select from '../../controls/Select.svelte';
+  import { stepsText } from '../../score-text';
   import { liveQuery } from '../../state/query.svelte';
   import BandsCard from './BandsCard.svelte';
   import type { Board } from './board.svelte';
@@ -14,8 +13,6 @@
   import TrainingCard from './TrainingCard.svelte';
 
   const { board }: { board: Board } = $props();
-
-  const MOST_SEGMENTS = 8;
 
   const { focus: entry, horizon, scoredHorizons } = $derived(board);
   // The leaderboard fills first: drawing these cards would hold up its remaining rows.
@@ -35,7 +32,6 @@
 
   const tracks = $derived.by(current(() => errors.value));
   const residuals = $derived.by(current(() => diagnosis.value));
-  const Chooser = $derived(scoredHorizons.length > MOST_SEGMENTS ? Select : Segmented);
 </script>
 
 <div class="cards">
@@ -48,16 +44,8 @@
 <QueryStatus query={errors} />
 {#if entry && scoredHorizons.length > 0}
   <div class="row">
-    <h2>{entry.label} on the hold-out, by {entry.result.series.calendar.unit.many} ahead</h2>
-    <div>
-      <Chooser
-        label="Horizon"
-        choices={Object.fromEntries(scoredHorizons.map((steps) => [steps, formatCount(steps)]))}
-        value={String(horizon)}
-        onchange={(steps: string) => board.select({ horizon: Number(steps) })}
-        compact
-      />
-    </div>
+    <h2>{entry.label} on the hold-out, {stepsText(horizon, entry.result.series.calendar)} ahead</h2>
+    <HorizonPicker horizons={scoredHorizons} value={horizon} onchange={(horizon) => board.select({ horizon })} />
   </div>
   <QueryStatus query={diagnosis} />
   <div class="cards">
@@ -68,6 +56,7 @@
 
 <style>
   h2 {
+    flex: auto;
     padding-left: 0.25rem;
     font-size: 1rem;
   }

@@ -9,6 +9,7 @@
   import { RowWindow } from '../../charts/row-window.svelte';
   import TimeChart from '../../charts/TimeChart.svelte';
   import Tooltip from '../../charts/Tooltip.svelte';
+  import Upright from '../../charts/Upright.svelte';
   import ZoomButtons from '../../charts/ZoomButtons.svelte';
   import Card from '../../controls/Card.svelte';
   import { stepsText } from '../../score-text';
@@ -116,7 +117,7 @@
     {#snippet children(frame)}
       {@const left = frame.x(from)}
       {#if left >= 0 && left <= frame.width}
-        <line x1={left} x2={left} y2={frame.height} stroke="var(--accent)" />
+        <Upright x={from} colour="var(--accent)" />
         <circle
           cx={left}
           cy={frame.y(series.values[from])}

@@ -11,6 +11,7 @@
   import Line from '../../charts/Line.svelte';
   import { LINE_HEIGHT, spreadLabels, textWidth } from '../../charts/place-labels';
   import type { Tick } from '../../charts/ticks';
+  import Upright from '../../charts/Upright.svelte';
   import Card from '../../controls/Card.svelte';
   import { stepsText } from '../../score-text';
   import type { Board, Entry } from './board.svelte';
@@ -86,7 +87,7 @@
       <Axis side="bottom" ticks={ticksOf(frame)} label="{board.baseline?.series.calendar.unit.many} ahead, log scale" />
       {#if againstNaive}<Label left={4} top={6} text="↑ better" />{/if}
       {#if horizons.includes(board.horizon)}
-        <line x1={frame.x(board.horizon)} x2={frame.x(board.horizon)} y2={frame.height} stroke="var(--border-strong)" />
+        <Upright x={board.horizon} colour="var(--border-strong)" />
       {/if}
       {#each lines as marks (marks[0].entry.id)}
         {@const { id, colour } = marks[0].entry}

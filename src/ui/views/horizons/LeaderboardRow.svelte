@@ -1,12 +1,12 @@
 <script lang="ts">
   import { ENGINE_LABELS } from '../../../compute/engine-names';
-
+  import { isSignificant, pValueText } from '../../../stats/significance';
   import type { Contestant } from '../../state/comparison.svelte';
   import type { Board, Entry } from './board.svelte';
   import ModelName from './ModelName.svelte';
+  import ModelStatus from './ModelStatus.svelte';
   import { runtimeText } from './runtime';
-  import { gainOver, gainText, pValueText, SCORES, SIGNIFICANCE, testSpeaksOf } from './scores';
-  import Waiting from './Waiting.svelte';
+  import { gainOver, gainText, SCORES, testSpeaksOf } from './scores';
 
   const { board, contestant, entry }: { board: Board; contestant: Contestant; entry?: Entry } = $props();
 
@@ -47,14 +47,14 @@
           : gainText(board.score, gain) + (pValue === null ? '' : `, ${pValueText(pValue)}`)}
         onclick={() => board.select({ focus: id, horizon })}
       >
-        {SCORES[board.score].text(value)}<span class="star">{pValue !== null && pValue < SIGNIFICANCE ? '*' : ''}</span>
+        {SCORES[board.score].text(value)}<span class="star">{isSignificant(pValue) ? '*' : ''}</span>
       </td>
     {/each}
     <td class:stale={entry.stale}>
       {runtimeText(model.ms)}<span class="note engine">{model.engine && ENGINE_LABELS[model.engine]}</span>
     </td>
   {:else}
-    <td colspan={board.horizons.length + 1}><div class="in-view"><Waiting {contestant} /></div></td>
+    <td colspan={board.horizons.length + 1}><div class="in-view"><ModelStatus {contestant} /></div></td>
   {/if}
 </tr>
 

@@ -10,8 +10,8 @@
   import OptionsForm from '../../controls/OptionsForm.svelte';
   import { page } from '../../state/page.svelte';
   import type { Board } from './board.svelte';
+  import ModelStatus from './ModelStatus.svelte';
   import { runtimeText } from './runtime';
-  import Waiting from './Waiting.svelte';
 
   const { board }: { board: Board } = $props();
 
@@ -62,7 +62,7 @@
       {#each model.notices as notice (notice)}<p class="note">{notice}</p>{/each}
     </div>
   {:else}
-    <Waiting contestant={selected} />
+    <ModelStatus contestant={selected} />
   {/if}
   {#if choices.length > 0}{@render form(choices)}{/if}
   {#if names.length > 0}

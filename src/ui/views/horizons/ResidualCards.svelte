@@ -4,6 +4,7 @@
   import type { Diagnosis } from '../../../experiment/tasks/diagnose';
   import { formatCount, formatNumber } from '../../../stats/format';
   import Label from '../../charts/Label.svelte';
+  import Upright from '../../charts/Upright.svelte';
   import Card from '../../controls/Card.svelte';
   import type { Board, Entry } from './board.svelte';
   import ColumnsChart from './ColumnsChart.svelte';
@@ -72,16 +73,7 @@
     colour={entry.colour}
     labels={{ x: 'residual', y: 'forecasts' }}
   >
-    {#snippet under(frame)}
-      <line
-        x1={frame.x(0)}
-        x2={frame.x(0)}
-        y2={frame.height}
-        stroke="var(--text)"
-        stroke-dasharray="4 4"
-        clip-path={frame.clip}
-      />
-    {/snippet}
+    {#snippet under()}<Upright x={0} dashed />{/snippet}
   </ColumnsChart>
 </Card>
 

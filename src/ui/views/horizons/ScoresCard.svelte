@@ -1,11 +1,13 @@
 <!-- @component Every score of the selected model, at every horizon. -->
 <script lang="ts">
   import { formatCount, formatShare } from '../../../stats/format';
+  import { pValueText } from '../../../stats/significance';
+  import { P_VALUE_HELP } from '../../against-naive';
   import Card from '../../controls/Card.svelte';
   import Hint from '../../controls/Hint.svelte';
   import Scroller from '../../controls/Scroller.svelte';
   import type { Board, Entry } from './board.svelte';
-  import { pValueText, SCORES, type ScoreName } from './scores';
+  import { SCORES, type ScoreName } from './scores';
 
   const { board, entry }: { board: Board; entry: Entry } = $props();
 
@@ -17,7 +19,7 @@
     })),
     {
       label: 'Against naive',
-      help: 'How often a gap this large, either way, would arise if the two were equally good (the Diebold–Mariano test).',
+      help: P_VALUE_HELP,
       cells: test.map(({ pValue }) => pValueText(pValue)),
     },
     {

@@ -16,7 +16,7 @@
   });
 </script>
 
-<section aria-label="Verdict" aria-live="polite" aria-busy={working}>
+<section class="panel" aria-label="Verdict" aria-live="polite" aria-busy={working}>
   <div class:stale={working}>
     <strong>{verdict?.headline ?? (working ? 'Comparing the models…' : 'No verdict.')}</strong>
     <p>{verdict?.detail}</p>
@@ -27,9 +27,6 @@
   section {
     min-height: 4.1rem;
     padding: 0.6rem 1rem;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
   }
 
   strong {

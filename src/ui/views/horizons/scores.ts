@@ -2,6 +2,7 @@
 import type { HorizonScores } from '../../../experiment/report';
 import { formatNumber, formatShare } from '../../../stats/format';
 import { METRICS, type Metric } from '../../../stats/metrics';
+import { againstText, gainOf } from '../../against-naive';
 import { scoreText } from '../../score-text';
 
 export type ScoreName = Metric | 'mase' | 'r2' | 'direction' | 'coverage80' | 'coverage95';
@@ -65,34 +66,23 @@ export const SCORES: Record<ScoreName, Score> = {
   coverage95: coverage(95),
 };
 
-const ROUNDING = 1e-9;
+const WORST_LOSS = 1e6;
 
 /** Above 0 where a model does better than naive, and 1 at best. Null where either has no score. */
 export function gainOver(name: ScoreName, own?: HorizonScores, naive?: HorizonScores): number | null {
   const { shortfall, chance = null, byDifference } = SCORES[name];
   const [value, baseline] = [own?.[name] ?? null, naive?.[name] ?? chance];
   if (value === null || baseline === null) return null;
-  const difference = shortfall(baseline) - shortfall(value);
-  if (Math.abs(difference) <= ROUNDING * shortfall(baseline)) return 0;
-  return byDifference ? difference : Math.max(-1e6, difference / shortfall(baseline));
+  const [missed, rival] = [shortfall(value), shortfall(baseline)];
+  if (byDifference) return rival - missed;
+  // Nothing beats a perfect naive.
+  return gainOf(missed, rival) ?? (missed === 0 ? 0 : -WORST_LOSS);
 }
 
 /** "2.3% better than naive" */
 export function gainText(name: ScoreName, gain: number | null): string {
-  if (gain === null) return 'no comparison with naive';
-  const rival = SCORES[name].chance === undefined ? 'naive' : 'a coin';
-  if (gain === 0) return `the same as ${rival}`;
-  if (gain < -10) return `far worse than ${rival}`;
-  const size = formatNumber(100 * Math.abs(gain), 2) + (SCORES[name].byDifference ? ' points' : '%');
-  return `${size} ${gain > 0 ? 'better' : 'worse'} than ${rival}`;
-}
-
-export const SIGNIFICANCE = 0.05;
-
-/** "p = 0.31" */
-export function pValueText(pValue: number | null): string {
-  if (pValue === null) return 'p not defined';
-  return pValue < 0.001 ? 'p < 0.001' : `p = ${formatNumber(pValue, 2)}`;
+  const { chance, byDifference } = SCORES[name];
+  return againstText(gain, chance === undefined ? 'naive' : 'a coin', byDifference ? ' points' : '%');
 }
 
 /** The test against naive compares errors, so it has nothing to say of direction or coverage. */

@@ -3,8 +3,9 @@ import type { Calendar } from '../../../data/dataset';
 import type { HorizonScores } from '../../../experiment/report';
 import { formatCount, listWords } from '../../../stats/format';
 import { METRICS, type Metric } from '../../../stats/metrics';
+import { isSignificant, pValueText } from '../../../stats/significance';
 import { stepsText } from '../../score-text';
-import { gainOver, gainText, pValueText, SCORES, SIGNIFICANCE, type ScoreName } from './scores';
+import { gainOver, gainText, SCORES, type ScoreName } from './scores';
 
 export interface Runner {
   label: string;
@@ -73,9 +74,9 @@ function weigh({ naive, rivals, metric, score }: Contest, runner: Runner, horizo
   // A lead that never varies leaves the test nothing to measure, and leaves no room for luck either.
   if (own.pValue === null) return { sure: true, reason: 'by the same margin every time' };
   const evidence = `(${pValueText(own.pValue)}${score === metric ? '' : ` on ${METRICS[metric].label}`})`;
-  if (own.pValue >= SIGNIFICANCE) return doubt(`a gap that chance could easily give ${evidence}`);
+  if (!isSignificant(own.pValue)) return doubt(`a gap that chance could easily give ${evidence}`);
   // Bonferroni: the best of many tries must clear a higher bar than a single try.
-  if (own.pValue * rivals.length >= SIGNIFICANCE) {
+  if (!isSignificant(own.pValue * rivals.length)) {
     return doubt(`which would count alone ${evidence}, but not as the best of ${rivals.length} tries`);
   }
   return { sure: true, reason: `which is more than chance ${evidence}` };

@@ -1,14 +1,11 @@
 <script lang="ts">
   import { METRICS } from '../../../stats/metrics';
+  import { luckText, P_VALUE_HELP } from '../../against-naive';
   import Hint from '../../controls/Hint.svelte';
   import Scroller from '../../controls/Scroller.svelte';
   import { scoreText, stepsText } from '../../score-text';
   import type { Result } from '../../state/fit-query.svelte';
-  import { luckText } from './sentences';
   import VersusNaive from './VersusNaive.svelte';
-
-  const LUCK =
-    'p is how often a gap from naive this large would turn up if the two were really as good as each other (the Diebold–Mariano test). Below 0.05, luck is an unlikely cause.';
 
   const { result, naive }: { result: Result; naive: Result | null } = $props();
   const { metric } = $derived(result.report.experiment);
@@ -41,7 +38,7 @@
           {#each columns as { label, own, plain } (label)}<td><VersusNaive score={own} naive={plain} /></td>{/each}
         </tr>
         <tr>
-          <th scope="row">Could be luck?<Hint term="luck" text={LUCK} /></th>
+          <th scope="row">Could be luck?<Hint term="luck" text={P_VALUE_HELP} /></th>
           {#each columns as { label, pValue } (label)}<td>{luckText(pValue)}</td>{/each}
         </tr>
       </tbody>

@@ -11,8 +11,9 @@
 
 <script lang="ts">
   import { getFrame } from '../../charts/frame';
+  import { shorten } from '../../charts/shorten';
   import { stepsText } from '../../score-text';
-  import { shorten, type Inspection } from './inspection';
+  import type { Inspection } from './inspection';
 
   const LETTER_WIDTH = 6;
   const LEAST_COLUMN = 130;

@@ -3,8 +3,8 @@
   import { formatCount } from '../../../stats/format';
   import Chart from '../../charts/Chart.svelte';
   import Card from '../../controls/Card.svelte';
+  import HorizonPicker from '../../controls/HorizonPicker.svelte';
   import type { Result } from '../../state/fit-query.svelte';
-  import HorizonPicker from './HorizonPicker.svelte';
   import ImportanceBars, { importanceText } from './ImportanceBars.svelte';
   import type { Inspection } from './inspection';
   import { importanceSentence } from './sentences';
@@ -28,6 +28,9 @@
     return [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
   });
   const features = $derived(ranked.slice(0, expanded ? MANY : FEW));
+  const longList = $derived(
+    ranked.length > MANY ? `the top ${MANY} of ${formatCount(ranked.length)}` : `all ${ranked.length}`,
+  );
   const sentence = $derived(importanceSentence(inspection, naive));
   const summary = $derived.by(() => {
     const leaders = ranked
@@ -37,9 +40,8 @@
   });
 </script>
 
-<Card wide title="Which features mattered" help={HELP[insight.measure]} {stale}>
-  {#snippet actions()}<HorizonPicker {choice} />{/snippet}
-  <p class="note">{sentence}</p>
+<Card wide title="Which features mattered" {sentence} help={HELP[insight.measure]} {stale}>
+  {#snippet actions()}<HorizonPicker {...choice} />{/snippet}
   <Chart
     {summary}
     x={scaleLinear()}
@@ -52,16 +54,8 @@
   {#if ranked.length > FEW}
     <div>
       <button class="button quiet" aria-expanded={expanded} onclick={() => (expanded = !expanded)}>
-        {#if expanded}Show the top {FEW}{:else if ranked.length > MANY}Show the top {MANY} of {formatCount(
-            ranked.length,
-          )}{:else}Show all {ranked.length}{/if}
+        Show {expanded ? `the top ${FEW}` : longList}
       </button>
     </div>
   {/if}
 </Card>
-
-<style>
-  p {
-    margin-top: -0.25rem;
-  }
-</style>

@@ -32,57 +32,49 @@
   help="A learner is given a table with one row for each moment: the features known then, and what happened next. It is fitted once for each horizon, on the training rows alone."
   sentence={learner.card.summary}
 >
-  <div class="stack">
-    <div class="row">
-      <div class="choice">
-        <Control name="learner">
-          <Segmented
-            label={PAGE_SETTINGS.learner.label}
-            choices={PAGE_SETTINGS.learner.choices}
-            value={page.settings.learner}
-            onchange={(kind) => page.look({ learner: kind })}
-          />
-        </Control>
-      </div>
-      <Control name="train">
-        <button
-          class="button"
-          class:primary={!result}
-          disabled={!learner.request}
-          onclick={() => running || learner.train()}
-        >
-          Train {learner.label.toLowerCase()}
-        </button>
+  <div class="row">
+    <div class="choice">
+      <Control name="learner">
+        <Segmented
+          label={PAGE_SETTINGS.learner.label}
+          choices={PAGE_SETTINGS.learner.choices}
+          value={page.settings.learner}
+          onchange={(kind) => page.look({ learner: kind })}
+        />
       </Control>
-      <p class="note" role="status">
-        {#if running}
-          Training…
-        {:else if result}
-          {cost(result)} <a href="#{page.linkTo({ view: 'horizons' })}">See it on the leaderboard</a>
-        {:else if query.result}
-          The data or the settings have changed. Train again to bring the cards below up to date.
-        {:else}
-          Train it to see which features matter.
-        {/if}
-      </p>
     </div>
-    <Fold label="{learner.label} settings"><LearnerSettings {learner} /></Fold>
-    {#if learner.asked || query.busy}<QueryStatus {query} />{/if}
-    {#if result}
-      <HoldOutScores {result} {naive} />
-      <Formula lines={result.formula} />
-      {#each result.model.notices as notice, index (index)}<p class="note notice">{notice}</p>{/each}
-    {/if}
+    <Control name="train">
+      <button
+        class="button"
+        class:primary={!result}
+        disabled={!learner.request}
+        onclick={() => running || learner.train()}
+      >
+        Train {learner.label.toLowerCase()}
+      </button>
+    </Control>
+    <p class="note" role="status">
+      {#if running}
+        Training…
+      {:else if result}
+        {cost(result)} <a href="#{page.linkTo({ view: 'horizons' })}">See it on the leaderboard</a>
+      {:else if query.result}
+        The data or the settings have changed. Train again to bring the cards below up to date.
+      {:else}
+        Train it to see which features matter.
+      {/if}
+    </p>
   </div>
+  <Fold label="{learner.label} settings"><LearnerSettings {learner} /></Fold>
+  {#if learner.asked || query.busy}<QueryStatus {query} />{/if}
+  {#if result}
+    <HoldOutScores {result} {naive} />
+    <Formula lines={result.formula} />
+    {#each result.model.notices as notice, index (index)}<p class="note notice">{notice}</p>{/each}
+  {/if}
 </Card>
 
 <style>
-  .stack {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.6rem;
-  }
-
   .choice {
     flex: 0 1 20rem;
   }

@@ -4,8 +4,8 @@
   import { formatNumber, formatShare } from '../../../stats/format';
   import Chart from '../../charts/Chart.svelte';
   import Card from '../../controls/Card.svelte';
+  import HorizonPicker from '../../controls/HorizonPicker.svelte';
   import Scroller from '../../controls/Scroller.svelte';
-  import HorizonPicker from './HorizonPicker.svelte';
   import type { Inspection } from './inspection';
   import { answerText, treeSentence } from './sentences';
   import { layOutTree } from './tree-layout';
@@ -30,11 +30,11 @@
 <Card
   wide
   title={result.model.kind === 'tree' ? 'The top of the tree' : 'The top of the first tree'}
+  {sentence}
   help="Start at the left and answer each question about today. The box where you end holds the average outcome of the training rows that ended there too. A thicker branch carried more rows. A forest averages many such trees; boosting adds up a small share of each."
   {stale}
 >
-  {#snippet actions()}<HorizonPicker {choice} />{/snippet}
-  <p class="note">{sentence}</p>
+  {#snippet actions()}<HorizonPicker {...choice} />{/snippet}
   <Scroller label="Tree diagram">
     <div style:min-width="{LEAST_LEVEL_REM * levels}rem" style:max-width="{1.6 * LEAST_LEVEL_REM * levels}rem">
       <Chart
@@ -49,9 +49,3 @@
     </div>
   </Scroller>
 </Card>
-
-<style>
-  p {
-    margin-top: -0.25rem;
-  }
-</style>

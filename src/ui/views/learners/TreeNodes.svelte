@@ -3,7 +3,8 @@
   import { formatNumber, formatShare } from '../../../stats/format';
   import { getFrame } from '../../charts/frame';
   import Label from '../../charts/Label.svelte';
-  import { shorten, type Inspection } from './inspection';
+  import { shorten } from '../../charts/shorten';
+  import type { Inspection } from './inspection';
   import { answerText } from './sentences';
   import type { PlacedNode } from './tree-layout';
 

@@ -3,9 +3,9 @@
   import { formatCount } from '../../../stats/format';
   import { METRICS } from '../../../stats/metrics';
   import Card from '../../controls/Card.svelte';
+  import HorizonPicker from '../../controls/HorizonPicker.svelte';
   import Scroller from '../../controls/Scroller.svelte';
   import { scoreText } from '../../score-text';
-  import HorizonPicker from './HorizonPicker.svelte';
   import type { Inspection } from './inspection';
   import { tuningSentence } from './sentences';
   import VersusNaive from './VersusNaive.svelte';
@@ -34,14 +34,14 @@
 <Card
   wide
   title="How the settings were chosen"
+  sentence={tuningSentence(inspection, current.tuning)}
   help="Cross-validation in time order: the training part is cut into stretches, and each setting learns from all that came before a stretch (a fold) and is scored on it. Rows whose outcome falls inside the fold are not learnt from. The hold-out plays no part."
   {stale}
 >
-  {#snippet actions()}<HorizonPicker {choice} />{/snippet}
-  <p class="note lead">{tuningSentence(inspection, current.tuning)}</p>
+  {#snippet actions()}<HorizonPicker {...choice} />{/snippet}
   {#if trials.length}
     <Scroller label="Settings tried" maxHeight="22rem">
-      <table class="table">
+      <table class="table long">
         <thead>
           <tr>
             <th scope="col">Rank</th>
@@ -73,7 +73,7 @@
       </table>
     </Scroller>
     {#if constant.length}
-      <p class="note rest">
+      <p class="note">
         The same in every row: {constant
           .map((key) => `${options[key].label.toLowerCase()} ${trials[0].settings[key]}`)
           .join(', ')}.
@@ -83,18 +83,7 @@
 </Card>
 
 <style>
-  .lead {
-    margin-top: -0.25rem;
-  }
-
-  .rest {
-    margin-top: 0.5rem;
-  }
-
   thead th {
-    position: sticky;
-    top: 0;
-    background: var(--surface);
     vertical-align: bottom;
   }
 

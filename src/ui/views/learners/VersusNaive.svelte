@@ -1,13 +1,13 @@
 <!-- @component How much lower or higher an error is than naive's. -->
 <script lang="ts">
-  import { gainOver, gainText } from './sentences';
+  import { gainOf, marginText } from '../../against-naive';
 
   const { score, naive }: { score: number | null | undefined; naive: number | null | undefined } = $props();
-  const gain = $derived(gainOver(naive, score));
+  const gain = $derived(gainOf(score, naive));
 </script>
 
 <span class:gain={gain !== null && gain > 0} class:loss={gain !== null && gain < 0}>
-  {gain === null ? '–' : gainText(gain)}
+  {gain === null ? '–' : marginText(gain)}
 </span>
 
 <style>

@@ -3,8 +3,10 @@ import type { Result } from '../../state/fit-query.svelte';
 
 export interface HorizonChoice {
   horizons: readonly number[];
+  value: number;
+  /** The place of `value` among them. */
   index: number;
-  choose(horizon: number): void;
+  onchange(horizon: number): void;
 }
 
 /** A trained learner, as the cards that explain it see it. */
@@ -23,14 +25,8 @@ export interface Inspection {
 export function horizonChoice(
   horizons: readonly number[],
   wanted: number,
-  choose: HorizonChoice['choose'],
+  onchange: HorizonChoice['onchange'],
 ): HorizonChoice {
-  return { horizons, index: Math.max(0, horizons.indexOf(wanted)), choose };
-}
-
-/** Cuts the middle out of a long name: features differ most at their ends. */
-export function shorten(name: string, letters: number): string {
-  if (name.length <= letters) return name;
-  const start = Math.floor(letters * 0.4);
-  return `${name.slice(0, start)}…${name.slice(start + 1 - letters)}`;
+  const index = Math.max(0, horizons.indexOf(wanted));
+  return { horizons, value: horizons[index], index, onchange };
 }

@@ -2,34 +2,13 @@
 import type { ManySeries } from '../../../experiment/many-series/score-series';
 import type { DrawnNode, TuningTable } from '../../../models/learners/learner-insight';
 import { countOf, formatCount, formatNumber, formatShare } from '../../../stats/format';
+import { isSignificant } from '../../../stats/significance';
+import { againstText, gainOf } from '../../against-naive';
 import { stepsText } from '../../score-text';
 import type { Result } from '../../state/fit-query.svelte';
 import type { Inspection } from './inspection';
 
-type Score = number | null | undefined;
-
-/** Less than this rounds to 0.0%. */
-const LEAST_GAIN = 0.0005;
 const CLEAR_GAIN = 0.01;
-const SIGNIFICANCE = 0.05;
-
-/** The share of naive's error that a score saves; null where either is missing or naive is perfect. */
-export function gainOver(naive: Score, score: Score): number | null {
-  if (!naive || typeof score !== 'number') return null;
-  const gain = 1 - score / naive;
-  return Math.abs(gain) < LEAST_GAIN ? 0 : gain;
-}
-
-export function gainText(gain: number): string {
-  if (gain === 0) return 'the same';
-  if (gain < -2) return `${formatNumber(1 - gain, 2)}× the error`;
-  return `${formatShare(Math.abs(gain))} ${gain > 0 ? 'better' : 'worse'}`;
-}
-
-export function luckText(pValue: number | null): string {
-  if (pValue === null) return '–';
-  return `${pValue < SIGNIFICANCE ? 'unlikely' : 'yes'}, p ${pValue < 0.01 ? '< 0.01' : `= ${pValue.toFixed(pValue < 0.1 ? 3 : 2)}`}`;
-}
 
 function ahead({ current, result }: Inspection): string {
   return `${stepsText(current.horizon, result.series.calendar)} ahead`;
@@ -39,12 +18,12 @@ function ahead({ current, result }: Inspection): string {
 function verdict({ result, current, stale }: Inspection, naive: Result | null): string {
   const [own, plain] = [result, naive].map((fit) => fit?.model.test.find(({ horizon }) => horizon === current.horizon));
   const { metric } = result.report.experiment;
-  const gain = gainOver(plain?.[metric], own?.[metric]);
+  const gain = gainOf(own?.[metric], plain?.[metric]);
   if (stale || gain === null) return '';
   // The average drift alone can win a sliver on a hold-out, so the folds must agree.
   const { trials, best, naive: naiveOnFolds } = current.tuning;
-  const onFolds = gainOver(naiveOnFolds.score, trials[best]?.score) ?? gain;
-  if (Math.min(gain, onFolds) >= CLEAR_GAIN && (own?.pValue ?? 1) < SIGNIFICANCE) return '';
+  const onFolds = gainOf(trials[best]?.score, naiveOnFolds.score) ?? gain;
+  if (Math.min(gain, onFolds) >= CLEAR_GAIN && isSignificant(own?.pValue)) return '';
   return ' It does not clearly beat naive there, so the bars may be noise.';
 }
 
@@ -82,16 +61,16 @@ export function tuningSentence(inspection: Inspection, { trials, best, naive, fo
   if (trials.length === 0) return `There are too few training rows to hold back a fold ${ahead(inspection)}.`;
   const tried = `${countOf(trials.length, 'setting')} tried on ${countOf(folds.length, 'fold')}, ${ahead(inspection)}.`;
   const beating = trials.filter(({ score }) => score < naive.score).length;
-  const gain = gainOver(naive.score, trials[best].score);
+  const gain = gainOf(trials[best].score, naive.score);
   if (gain === null) return tried;
-  const margin = gain === 0 ? 'the same as naive' : `${gainText(gain)}${gain < -2 ? ' of' : ' than'} naive`;
+  const margin = againstText(gain);
   if (trials.length === 1) return `${tried} It is ${margin}.`;
   return `${tried} ${beating === 0 ? 'None' : formatCount(beating)} beat naive; the best is ${margin}.`;
 }
 
 export function seriesSentence({ rows }: ManySeries, index: number, learner: string): string {
   const tally = (name: string, side: 'own' | 'pooled'): string[] => {
-    const gains = rows.map((row) => gainOver(row.naive[index], row[side][index])).filter((gain) => gain !== null);
+    const gains = rows.map((row) => gainOf(row[side][index], row.naive[index])).filter((gain) => gain !== null);
     const wins = gains.filter((gain) => gain > 0).length;
     return gains.length
       ? [`${name} beats naive on ${formatCount(wins)} of ${countOf(gains.length, 'series', 'series')}.`]

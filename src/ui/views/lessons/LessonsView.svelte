@@ -18,7 +18,7 @@
   <ol>
     {#each LESSONS as lesson, index (lesson.id)}
       <li>
-        <a href="#{linkToStep(lesson, 1)}">
+        <a class="panel" href="#{linkToStep(lesson, 1)}">
           <span class="number" aria-hidden="true">{index + 1}</span>
           <h3>{lesson.title}</h3>
           <p>{lesson.summary}</p>
@@ -65,9 +65,6 @@
     gap: 0.2rem 0.9rem;
     height: 100%;
     padding: 1rem 1.1rem;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
     color: inherit;
     text-decoration: none;
   }

@@ -7,9 +7,9 @@
   import Card from '../../controls/Card.svelte';
   import Fold from '../../controls/Fold.svelte';
   import Formula from '../../controls/Formula.svelte';
+  import Placeholder from '../../controls/Placeholder.svelte';
   import Scroller from '../../controls/Scroller.svelte';
   import type { Result } from '../../state/fit-query.svelte';
-  import Waiting from './Waiting.svelte';
 
   interface Props {
     insight: LstmInsight | null;
@@ -56,7 +56,7 @@
       </table>
     </Scroller>
   {:else if !result}
-    <Waiting>Tick several feature sets to train a network on each and keep the best.</Waiting>
+    <Placeholder>Tick several feature sets to train a network on each and keep the best.</Placeholder>
   {/if}
   {#if result}
     <div class="details">

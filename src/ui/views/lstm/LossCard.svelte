@@ -2,6 +2,7 @@
   import { scaleLinear } from 'd3-scale';
   import type { Losses, LstmInsight } from '../../../models/lstm/insight';
   import { formatDuration, formatNumber } from '../../../stats/format';
+  import { againstText, gainOf } from '../../against-naive';
   import Axis from '../../charts/Axis.svelte';
   import Chart from '../../charts/Chart.svelte';
   import { clamp, paddedExtent } from '../../charts/domains';
@@ -13,9 +14,8 @@
   import { numberTicks } from '../../charts/ticks';
   import Tooltip from '../../charts/Tooltip.svelte';
   import Card from '../../controls/Card.svelte';
+  import Placeholder from '../../controls/Placeholder.svelte';
   import { comparison } from '../../state/comparison.svelte';
-  import { againstNaive } from './against-naive';
-  import Waiting from './Waiting.svelte';
 
   /** As a share of naive's loss: anything less may be the noise between epochs. */
   const CLEAR_CHANGE = 0.02;
@@ -42,8 +42,8 @@
     const overfitting = epochs.length - best >= 3 && training < -CLEAR_CHANGE && validation > CLEAR_CHANGE;
     const steadyGain = 1 - (trial.steady ?? NaN) / trial.naive.validation;
     return [
-      `Validation loss was lowest at epoch ${best}, ${againstNaive(bestRatio)}.`,
-      bestRatio < 1 && steadyGain > (1 - bestRatio) / 2 && `A steady trend alone is ${againstNaive(1 - steadyGain)}.`,
+      `Validation loss was lowest at epoch ${best}, ${againstText(gainOf(bestRatio, 1))}.`,
+      bestRatio < 1 && steadyGain > (1 - bestRatio) / 2 && `A steady trend alone is ${againstText(steadyGain)}.`,
       overfitting && 'Only the training loss has fallen since: that is overfitting.',
     ]
       .filter(Boolean)
@@ -121,12 +121,12 @@
       {/snippet}
     </Chart>
   {:else if live}
-    <Waiting>The curves begin when the first epoch ends.</Waiting>
+    <Placeholder>The curves begin when the first epoch ends.</Placeholder>
   {:else if insight}
-    <Waiting>This network came from a file, so there was no training to watch.</Waiting>
+    <Placeholder>This network came from a file, so there was no training to watch.</Placeholder>
   {:else}
-    <Waiting>
+    <Placeholder>
       Press Train and watch the loss, epoch by epoch. The line to beat is naive’s, which forecasts no change.
-    </Waiting>
+    </Placeholder>
   {/if}
 </Card>

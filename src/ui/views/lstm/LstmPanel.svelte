@@ -8,7 +8,7 @@
   import { shown } from '../../state/shown.svelte';
   import { source } from '../../state/source.svelte';
   import FeatureSetsCard from './FeatureSetsCard.svelte';
-  import HoldoutCard from './HoldoutCard.svelte';
+  import HoldOutCard from './HoldOutCard.svelte';
   import LossCard from './LossCard.svelte';
   import NetworkControls from './NetworkControls.svelte';
   import SketchCard from './SketchCard.svelte';
@@ -47,7 +47,7 @@
       <SketchCard {insight} {stale} live={query.busy} />
     </div>
     <div class="cards">
-      <HoldoutCard result={query.busy ? null : lstm.result} naive={naive.result} />
+      <HoldOutCard result={query.busy ? null : lstm.result} naive={naive.result} />
       <FeatureSetsCard {insight} {stale} live={query.busy} result={query.busy ? null : query.result} />
     </div>
   </div>

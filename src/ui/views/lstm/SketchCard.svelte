@@ -14,10 +14,11 @@
   import SeriesLine from '../../charts/SeriesLine.svelte';
   import { numberTicks, rowTicks } from '../../charts/ticks';
   import Tooltip from '../../charts/Tooltip.svelte';
+  import Upright from '../../charts/Upright.svelte';
   import Card from '../../controls/Card.svelte';
+  import Placeholder from '../../controls/Placeholder.svelte';
   import { stepsText } from '../../score-text';
   import { comparison } from '../../state/comparison.svelte';
-  import Waiting from './Waiting.svelte';
 
   const { insight, stale, live }: { insight: LstmInsight | null; stale: boolean; live: boolean } = $props();
   const { colour } = comparison.contestant('lstm');
@@ -87,12 +88,7 @@
         <SeriesLine {values} />
         <Line {points} {colour} />
         {#if horizon > 1}<Dots points={paths.map(({ origin }) => [origin, values[origin]])} {colour} radius={3} />{/if}
-        {#if cursor !== null}<line
-            x1={frame.x(cursor)}
-            x2={frame.x(cursor)}
-            y2={frame.height}
-            stroke="var(--border-strong)"
-          />{/if}
+        {#if cursor !== null}<Upright x={cursor} colour="var(--border-strong)" />{/if}
         {#each spreadLabels(ends, frame.height) as label (label.text)}<Label
             {...label}
             left={frame.width + 6}
@@ -113,6 +109,8 @@
       {/snippet}
     </Chart>
   {:else}
-    <Waiting>Its forecasts are drawn here again after every epoch, on rows that it does not learn from.</Waiting>
+    <Placeholder>
+      Its forecasts are drawn here again after every epoch, on rows that it does not learn from.
+    </Placeholder>
   {/if}
 </Card>

@@ -52,7 +52,7 @@
   }
 </script>
 
-<section aria-label="Training">
+<section class="panel" aria-label="Training">
   <div class="row">
     <Control name="train">
       <div class="row">
@@ -103,9 +103,6 @@
     display: grid;
     gap: 0.6rem;
     padding: 0.75rem 1rem 0.6rem;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
   }
 
   .primary {

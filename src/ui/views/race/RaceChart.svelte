@@ -13,6 +13,7 @@
   import { placeLabels } from '../../charts/place-labels';
   import { decadeTicks } from '../../charts/ticks';
   import Tooltip from '../../charts/Tooltip.svelte';
+  import Upright from '../../charts/Upright.svelte';
   import { engineLabel } from '../../state/engines.svelte';
   import { ENGINE_COLOURS, overtakingHeat, timeText, type Heat } from './standings';
 
@@ -74,7 +75,7 @@
       {@const left = frame.x(overtaking.candidates)}
       {@const colour = ENGINE_COLOURS.webgpu}
       {@const flipped = left > frame.width / 2}
-      <line x1={left} x2={left} y2={frame.height} stroke={colour} stroke-dasharray="4 4" />
+      <Upright x={overtaking.candidates} {colour} dashed />
       <Label
         left={left + (flipped ? -6 : 6)}
         top={frame.height - 10}

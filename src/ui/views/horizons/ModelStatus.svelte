@@ -8,13 +8,13 @@
   const { query, card, label, asked } = $derived(contestant);
 </script>
 
-<div class="waiting">
+<div class="status">
   {#if query.busy && (query.progress || card.slow)}
     <ProgressBar progress={query.progress} onstop={() => query.stop()} />
   {:else if asked && query.status === 'failed'}
     <span class="note">{query.error}</span>
   {:else if asked && query.status === 'too-long'}
-    <button class="button" aria-label="Run {label} anyway" onclick={() => query.retry()}>Run anyway</button>
+    <button class="button" aria-label="Run {label} anyway" onclick={() => query.retry()}>Run it anyway</button>
     <span class="note">This would take about {formatDuration(query.estimateMs)}.</span>
   {:else if card.slow}
     <button class="button" aria-label="Train {label}" disabled={!contestant.request} onclick={() => contestant.train()}>
@@ -22,7 +22,7 @@
     </button>
     {#if query.result}<span class="note">The settings have changed.</span>{/if}
   {:else if asked && query.status === 'stopped'}
-    <button class="button" aria-label="Run {label} again" onclick={() => query.retry()}>Run again</button>
+    <button class="button" aria-label="Run {label} again" onclick={() => query.retry()}>Run it again</button>
     <span class="note">Stopped.</span>
   {:else}
     <span class="note">Working…</span>
@@ -30,7 +30,7 @@
 </div>
 
 <style>
-  .waiting {
+  .status {
     display: flex;
     gap: 0.5rem;
     align-items: center;
@@ -38,11 +38,11 @@
     white-space: normal;
   }
 
-  .waiting > :global(div) {
+  .status > :global(div) {
     flex: 1;
   }
 
-  .waiting :global(.button) {
+  .status :global(.button) {
     min-height: 1.5rem;
     padding-block: 0;
     font-size: var(--small);

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { mean } from 'd3-array';
   import { formatNumber } from '../../../stats/format';
+  import { againstText, gainOf, luckText } from '../../against-naive';
   import Card from '../../controls/Card.svelte';
+  import Placeholder from '../../controls/Placeholder.svelte';
   import Scroller from '../../controls/Scroller.svelte';
   import { stepsText } from '../../score-text';
   import type { Result } from '../../state/fit-query.svelte';
   import { page } from '../../state/page.svelte';
-  import { againstNaive } from './against-naive';
-  import Waiting from './Waiting.svelte';
 
   const { result, naive }: { result: Result | null; naive: Result | null } = $props();
 
@@ -25,10 +25,7 @@
     if (!rows.length) return undefined;
     const [ours, theirs] = [mean(rows, (row) => row.ours) ?? NaN, mean(rows, (row) => row.theirs) ?? NaN];
     const over = rows.length > 1 ? 'Averaged over these horizons, its' : 'Its';
-    return (
-      `${over} MAE is ${formatNumber(ours)}: ${againstNaive(ours / theirs)} ${theirs ? formatNumber(theirs) : ''}`.trim() +
-      '.'
-    );
+    return `${over} MAE is ${formatNumber(ours)}, which is ${againstText(gainOf(ours, theirs))}.`;
   });
 </script>
 
@@ -45,25 +42,25 @@
   {#if rows.length}
     <Scroller label="Hold-out scores">
       <table class="table">
-        <thead><tr><th>Ahead</th><th>LSTM MAE</th><th>Naive MAE</th><th>p-value</th></tr></thead>
+        <thead><tr><th>Ahead</th><th>LSTM MAE</th><th>Naive MAE</th><th>Could be luck?</th></tr></thead>
         <tbody>
           {#each rows as { ahead, ours, theirs, pValue } (ahead)}
             <tr>
               <th scope="row">{ahead}</th>
               <td class:lower={ours < theirs}>{formatNumber(ours)}</td>
               <td class:lower={theirs < ours}>{formatNumber(theirs)}</td>
-              <td>{pValue === null ? '–' : pValue < 0.001 ? '< 0.001' : pValue.toFixed(3)}</td>
+              <td>{luckText(pValue)}</td>
             </tr>
           {/each}
         </tbody>
       </table>
     </Scroller>
   {:else if result && !result.model.test.length}
-    <Waiting>Nothing is held out, so there is no honest score. Set a hold-out and train again.</Waiting>
+    <Placeholder>Nothing is held out, so there is no honest score. Set a hold-out and train again.</Placeholder>
   {:else}
-    <Waiting>
+    <Placeholder>
       When training ends, the network is scored on rows that it has never seen, and joins the leaderboard.
-    </Waiting>
+    </Placeholder>
   {/if}
 </Card>
 

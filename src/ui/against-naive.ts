@@ -1,0 +1,36 @@
+// An error beside naive's, in the same words in every view.
+import { formatNumber } from '../stats/format';
+import { isSignificant, pValueText } from '../stats/significance';
+
+type Score = number | null | undefined;
+
+const ROUNDING = 1e-9;
+
+export const P_VALUE_HELP =
+  'p is how often a gap from naive this large would turn up if the two were really as good as each other (the Diebold–Mariano test). Below 0.05, luck is an unlikely cause.';
+
+/** The share of naive's error that a score saves; null where either is missing or naive is perfect. */
+export function gainOf(score: Score, naive: Score): number | null {
+  if (!naive || typeof score !== 'number' || Number.isNaN(score)) return null;
+  const gain = 1 - score / naive;
+  return Math.abs(gain) <= ROUNDING ? 0 : gain;
+}
+
+/** "2.3% better" */
+export function marginText(gain: number, unit = '%'): string {
+  if (gain === 0) return 'the same';
+  if (gain < -1000) return 'far worse';
+  if (gain < -2) return `${formatNumber(1 - gain, 2)}× worse`;
+  return `${formatNumber(100 * Math.abs(gain), 2)}${unit} ${gain > 0 ? 'better' : 'worse'}`;
+}
+
+/** "2.3% better than naive" */
+export function againstText(gain: number | null, rival = 'naive', unit = '%'): string {
+  if (gain === null) return `not comparable with ${rival}`;
+  return `${marginText(gain, unit)} ${gain === 0 ? 'as' : 'than'} ${rival}`;
+}
+
+/** The answer to "Could be luck?" */
+export function luckText(pValue: number | null): string {
+  return pValue === null ? '–' : `${isSignificant(pValue) ? 'unlikely' : 'yes'}, ${pValueText(pValue)}`;
+}
