@@ -87,3 +87,18 @@ export interface Report {
   /** Only when asked for. */
   mistakes?: MistakeReport[];
 }
+
+export function failedReport(kind: string, message: string): ModelReport {
+  return {
+    kind,
+    error: message,
+    params: {},
+    engine: null,
+    candidates: null,
+    ms: null,
+    train: { smape: null, rmse: null, mae: null },
+    test: [],
+    forecast: [],
+    notices: [],
+  };
+}

@@ -3,14 +3,14 @@ import { head } from '../data/dataset';
 import type { Insight } from '../models/insight';
 import type { FitContext } from '../models/model';
 import { MODELS } from '../models/registry';
-import { evaluateModel, failedReport, type Evaluation } from './backtest/evaluate';
+import { evaluateModel, type Evaluation } from './backtest/evaluate';
 import { planBacktest, type Plan } from './backtest/plan';
 import { describeData } from './describe-data';
-import type { ModelReport, Report } from './report';
+import { failedReport, type ModelReport, type Report } from './report';
 import { findCard, parseExperiment } from './schema';
 import { EXPERIMENT_VERSION, type Experiment, type ModelSpec } from './settings';
 import { loadSource, type Source, type SourceFile } from './source';
-import { warmTime } from './warm-time';
+import { warmTime } from './timing';
 
 export interface RunRequest {
   /** Anything at all: `parseExperiment` decides. */
@@ -42,7 +42,7 @@ async function tryModel(
       const training = head(plan.data, plan.trainLength);
       // Pinned to the engine that ran, so that the time belongs to the label beside it.
       const again = { ...context, preview: null, settings: { ...context.settings, engine: evaluation.fitted.engine } };
-      const refit = (): unknown => model.fit(training, options as never, again);
+      const refit = (): ReturnType<typeof model.fit> => model.fit(training, options as never, again);
       evaluation.report.ms = await warmTime(evaluation.report.ms ?? 0, refit, context.job);
     }
     return [evaluation.report, evaluation];

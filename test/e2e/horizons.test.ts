@@ -20,6 +20,7 @@ it('ranks the models on the report’s own scores, with naive, and says why one 
   await textOf(card(page, 'Verdict')).toMatch(/1 trading day ahead.*\n+.*naive/);
 
   const { models } = JSON.parse(await download(page, 'Report (JSON)'));
+  expect(models.find(({ kind }) => kind === 'holt-winters').error).toMatch(/needs a season/);
   const drift = models.find(({ kind }) => kind === 'drift');
   await textOf(rowOf(page, 'Drift')).toContain(`${drift.test[4].smape.toFixed(3)}%`);
 
@@ -38,16 +39,16 @@ it('follows a selection and the origin across the charts, by pointer and by keyb
   await settled(page);
   await rowOf(page, 'Drift').getByRole('cell').nth(1).click();
   await textOf(card(page, 'When Drift fails')).toMatch(/5 trading days ahead was for 2020-03/);
-  await textOf(card(page, 'Direction')).toMatch(/right \d/);
+  await textOf(card(page, 'Direction')).toMatch(/Right \d/);
   await expect.poll(() => page.url()).toMatch(/focus=drift&horizon=5/);
 
   const plot = card(page, 'Horizon plot');
   await plot.getByRole('slider', { name: 'Origin' }).press('Home');
-  await textOf(plot).toMatch(/from 2016-03-29/);
+  await textOf(plot).toMatch(/From 2016-03-29/);
   await plot.getByRole('application').press('ArrowRight');
-  await textOf(plot).toMatch(/from 2016-03-30/);
+  await textOf(plot).toMatch(/From 2016-03-30/);
   await plot.getByRole('application').click();
-  await textOf(plot).toMatch(/from (2016-1|2017-0)/);
+  await textOf(plot).toMatch(/From (2016-1|2017-0)/);
   await plot.getByRole('button', { name: 'Real forecast' }).click();
   await textOf(plot).toMatch(/Drift forecasts [\d,]+ in 80 trading days, 80% likely/);
 

@@ -2,6 +2,7 @@ import { head } from '../../data/dataset';
 import { defaultsOf } from '../../data/option';
 import type { FitContext, Fitted, Forecaster, Model } from '../../models/model';
 import type { ForecastPoint, HorizonScores, ModelReport } from '../report';
+import { timeOnce } from '../timing';
 import { fanOf } from './fan';
 import { learnIntervals } from './intervals';
 import type { Plan } from './plan';
@@ -26,9 +27,9 @@ export async function evaluateModel(
 ): Promise<Evaluation> {
   const { data, trainLength, horizons } = plan;
   const { job } = context;
-  const started = job.now();
-  const fitted = await model.fit(head(data, trainLength), Object.assign(defaultsOf(model.options), options), context);
-  const ms = fitted.ms ?? job.now() - started;
+  const training = head(data, trainLength);
+  const withDefaults = Object.assign(defaultsOf(model.options), options);
+  const [fitted, ms] = await timeOnce(() => model.fit(training, withDefaults, context), job);
 
   const forecaster = await fitted.follow(data, job);
   const train = scoreMetrics(await predict(plan, forecaster, 'training', 1, job));
@@ -48,20 +49,5 @@ export async function evaluateModel(
     forecaster,
     report: { kind: model.kind, params, engine, candidates, ms, train, test, forecast, notices },
     fanAt: (origin) => fanOf(plan, forecaster, intervals, origin).filter(({ value }) => Number.isFinite(value)),
-  };
-}
-
-export function failedReport(kind: string, message: string): ModelReport {
-  return {
-    kind,
-    error: message,
-    params: {},
-    engine: null,
-    candidates: null,
-    ms: null,
-    train: { smape: null, rmse: null, mae: null },
-    test: [],
-    forecast: [],
-    notices: [],
   };
 }

@@ -6,7 +6,7 @@ import { faultsOf, refuseTooLong } from '../../features/screen';
 import { paired, quantileBins } from '../../features/selection';
 import { correlation, variance } from '../../stats/moments';
 import type { TaskContext } from '../host/protocol';
-import { warmTime } from '../warm-time';
+import { timeOnce, warmTime } from '../timing';
 import { loadSplit, type FeatureRequest } from './features';
 
 const MOST_DOTS = 1500;
@@ -44,9 +44,8 @@ export async function featurePreviewTask(request: PreviewRequest, { job }: TaskC
 
   const compute = (): Promise<Evaluation> =>
     evaluate([feature.formula], data, { engine: request.experiment.engine, job });
-  const start = job.now();
-  const { columns, engine, notices } = await compute();
-  const ms = await warmTime(job.now() - start, compute, job);
+  const [{ columns, engine, notices }, firstMs] = await timeOnce(compute, job);
+  const ms = await warmTime(firstMs, compute, job);
 
   const [values] = columns;
   const learnt = values.subarray(0, target.length);

@@ -50,7 +50,9 @@
   {#if open}
     <div class="items">
       {#each items as item (item.label)}
-        <button disabled={item.disabled} onclick={() => choose(item)}>{item.label}</button>
+        <button disabled={item.unavailable !== undefined} onclick={() => choose(item)}>
+          {item.label}{#if item.unavailable}<small>{item.unavailable}</small>{/if}
+        </button>
       {/each}
     </div>
   {/if}
@@ -76,6 +78,10 @@
   }
 
   .items button {
+    display: flex;
+    gap: 1rem;
+    align-items: baseline;
+    justify-content: space-between;
     padding: 0.4rem 0.7rem;
     border: 0;
     border-radius: 0.4rem;

@@ -1,5 +1,6 @@
 export interface MenuItem {
   label: string;
   run(): unknown;
-  disabled?: boolean;
+  /** Why it cannot be chosen now, in a few words. */
+  unavailable?: string;
 }

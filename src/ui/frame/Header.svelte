@@ -1,10 +1,10 @@
 <script lang="ts">
   import CopyButton from '../controls/CopyButton.svelte';
   import Menu from '../controls/Menu.svelte';
-  import { downloadsFor } from '../downloads/menu';
+  import { downloads } from '../downloads/menu';
   import { addressOf } from '../state/address.svelte';
   import { page } from '../state/page.svelte';
-  import { shown } from '../state/shown.svelte';
+
   import { VIEWS } from '../views';
   import TeachMenu from './TeachMenu.svelte';
 
@@ -31,7 +31,7 @@
   <div class="row">
     <CopyButton label="Copy link" text={() => addressOf(page.link)} />
     {#if !page.hides('teach')}<TeachMenu />{/if}
-    {#if !page.hides('download')}<Menu label="Download" items={downloadsFor(shown.results)} />{/if}
+    {#if !page.hides('download')}<Menu label="Download" items={downloads()} />{/if}
   </div>
 </header>
 

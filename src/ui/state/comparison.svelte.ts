@@ -9,6 +9,7 @@ import type { ModelCard } from '../../models/model';
 import { modelColour } from '../charts/model-colours';
 import { FitQuery, type Result } from './fit-query.svelte';
 import { page } from './page.svelte';
+import type { Outcome } from './shown.svelte';
 import { source } from './source.svelte';
 
 const { step, ends, range, search, features } = defaultsOf(SETTINGS);
@@ -43,6 +44,11 @@ export class Contestant {
     return result && this.key === JSON.stringify({ ...input, saved: undefined })
       ? { ...result, label: this.label }
       : null;
+  });
+
+  readonly outcome: Outcome | null = $derived.by(() => {
+    const { error } = this.query;
+    return this.asked && error ? { spec: this.spec, error } : this.result;
   });
 
   /** `id` is the kind, numbered if it repeats: "holt", "holt.2". */
@@ -101,7 +107,6 @@ class Comparison {
     const ids = idsOf(page.experiment.models);
     return (ids.includes('naive') ? ids : ['naive', ...ids]).map((id) => this.contestant(id));
   });
-  readonly results: Result[] = $derived(this.contestants.flatMap(({ result }) => result ?? []));
 
   contestant(id: string): Contestant {
     return (this.known[id] ??= ownedByNobody(() => new Contestant(id)));

@@ -19,7 +19,7 @@
 
   const board = new Board();
   comparison.keepFitted();
-  shown.offer(() => comparison.results);
+  shown.offer(() => comparison.contestants.map(({ outcome }) => outcome));
 
   /** Naive can always run, so its failure is the experiment's, such as a hold-out that leaves nothing to train on. */
   const { query: naive } = comparison.contestant('naive');

@@ -16,11 +16,11 @@
   const learner = $derived(comparison.contestant(page.settings.learner));
   const naive = comparison.contestant('naive');
   comparison.keepFitted(() => [naive]);
-  shown.offer(() => [naive.result, learner.result].filter((result) => result !== null));
+  shown.offer(() => [naive.outcome, learner.outcome]);
 
   // Someone who trained another learner on the leaderboard has come to see that one.
   onMount(() => {
-    const trained = comparison.results.find(({ insight }) => insight.learner);
+    const trained = comparison.contestants.find(({ result }) => result?.insight.learner)?.result;
     const unchosen = page.settings.learner === PAGE_SETTINGS.learner.default && !learner.asked;
     if (trained && unchosen) page.look({ learner: trained.model.kind });
   });

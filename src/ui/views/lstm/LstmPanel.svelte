@@ -18,7 +18,7 @@
   const naive = comparison.contestant('naive');
   const { query } = lstm;
   comparison.keepFitted(() => [naive]);
-  shown.offer(() => [naive.result, lstm.result].filter((result) => result !== null));
+  shown.offer(() => [naive.outcome, lstm.outcome]);
 
   /** Work in progress, or else the last network that was trained. */
   const insight = $derived((query.busy ? query.update : query.result?.insight)?.lstm ?? null);

@@ -18,7 +18,7 @@
 
   const tuning = new Tuning();
   const sweep = new Sweep(tuning);
-  shown.offer(() => (tuning.shown ? [tuning.shown] : []));
+  shown.offer(() => [tuning.shown]);
 
   const fallbacks = $derived(tuning.search.stale ? [] : (tuning.search.value?.insight.search?.notices ?? []));
 </script>

@@ -1,0 +1,24 @@
+import { expect, test } from 'vitest';
+import { warmTime } from '../../src/experiment/timing';
+
+function clockAndWork(stepMs: number, result = {}) {
+  let time = 0;
+  const work = () => ((time += stepMs), result);
+  return { job: { now: () => Math.floor(time * 10) / 10 }, work };
+}
+
+test('work quicker than the clock’s tick is timed by repeating it', async () => {
+  const { job, work } = clockAndWork(0.013);
+  expect(await warmTime(0, work, job)).toBeCloseTo(0.013, 3);
+});
+
+test('work that times itself is believed', async () => {
+  const { job, work } = clockAndWork(1.2, { ms: 0.3 });
+  expect(await warmTime(0.5, work, job)).toBeCloseTo(0.3, 9);
+});
+
+test('long work is not repeated', async () => {
+  const { job, work } = clockAndWork(80);
+  expect(await warmTime(80, work, job)).toBe(80);
+  expect(job.now()).toBe(0);
+});
