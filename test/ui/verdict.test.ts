@@ -24,6 +24,13 @@ describe('the verdict', () => {
     );
   });
 
+  it('puts a win down to the trend when Drift makes most of the gain', () => {
+    const winner = [runner('A', 1, 0.0001)];
+    const drift = (smape: number) => ({ drift: { ...runner('Drift', smape, 0.001), rising: true } });
+    expect(verdict(winner, drift(1.1))).toMatch(/^A wins 1 step ahead, but mostly by the series’ usual rise.*no skill/);
+    expect(verdict(winner, drift(1.8))).toMatch(/^A wins 1 step ahead\. .*clearly beaten/);
+  });
+
   it('calls a gap that chance could give luck', () => {
     expect(verdict([runner('A', 1.9, 0.3)])).toMatch(/may be luck.*p = 0.30/);
   });

@@ -15,6 +15,8 @@ export interface Runner {
 export interface Contest {
   naive: Runner;
   rivals: readonly Runner[];
+  /** Drift, whether or not it is a rival: what the average trend alone is worth. */
+  drift?: Runner & { rising: boolean };
   horizon: number;
   /** The score on show, and the one whose loss the p-values test. */
   score: ScoreName;
@@ -35,6 +37,10 @@ interface Weighing {
 /** The test needs a hold-out several times as long as the horizon, since overlapping forecasts share their luck. */
 const FEWEST_SEPARATE_FORECASTS = 4;
 
+/** A win is put down to the trend when Drift makes this share of the gain. */
+const TREND_SHARE = 0.75;
+const NO_SKILL = 'Drift gets that by drawing a straight line, with no skill at calling the next move.';
+
 const at = ({ test }: Runner, horizon: number): HorizonScores | undefined =>
   test.find((scores) => scores.horizon === horizon);
 
@@ -53,11 +59,21 @@ export function verdictOf(contest: Contest): Verdict {
 
   const gain = gainOver(score, at(best, horizon), baseline);
   const gap = `${SCORES[score].label} is ${gainText(score, gain)}`;
-  const rest = elsewhere(contest);
   if (gain === null || gain <= 0) {
-    return { headline: `Nothing beats naive ${ahead}.`, detail: `${best.label} comes closest: its ${gap}.${rest}` };
+    return {
+      headline: `Nothing beats naive ${ahead}.`,
+      detail: `${best.label} comes closest: its ${gap}.${elsewhere(contest)}`,
+    };
   }
   const { sure, reason } = weigh(contest, best, horizon);
+  const trend = sure && trendBehind(contest, [horizon]);
+  if (trend) {
+    return {
+      headline: `${best.label} wins ${ahead}, but mostly by ${trend}.`,
+      detail: `Its ${gap}, ${reason}. ${NO_SKILL}${elsewhere(contest, false)}`,
+    };
+  }
+  const rest = elsewhere(contest);
   const headline = sure ? `${best.label} wins ${ahead}.` : `${best.label} leads ${ahead}, but it may be luck.`;
   return { headline, detail: `Its ${gap}, ${reason}.${rest}` };
 }
@@ -82,15 +98,24 @@ function weigh({ naive, rivals, metric, score }: Contest, runner: Runner, horizo
   return { sure: true, reason: `which is more than chance ${evidence}` };
 }
 
-function elsewhere(contest: Contest): string {
+/** Names the trend, if it accounts for most of the best gain at each of these horizons. */
+function trendBehind({ naive, rivals, drift, metric }: Contest, horizons: number[]): string | null {
+  if (!drift) return null;
+  const explained = horizons.every((horizon) => {
+    const gainOf = (runner: Runner): number => gainOver(metric, at(runner, horizon), at(naive, horizon)) ?? 0;
+    return gainOf(drift) >= TREND_SHARE * Math.max(...rivals.map(gainOf));
+  });
+  return explained ? `the series’ usual ${drift.rising ? 'rise' : 'fall'}` : null;
+}
+
+function elsewhere(contest: Contest, explain = true): string {
   const others = contest.naive.test.map(({ horizon }) => horizon).filter((horizon) => horizon !== contest.horizon);
   const beaten = others.filter((horizon) => contest.rivals.some((rival) => weigh(contest, rival, horizon).sure));
   if (others.length === 0) return '';
   if (beaten.length === 0) return ' At no other horizon is naive clearly beaten.';
-  if (beaten.length === others.length) return ' Naive is clearly beaten at every other horizon.';
-  const list = listWords([
-    ...beaten.slice(0, -1).map(formatCount),
-    stepsText(beaten[beaten.length - 1], contest.calendar),
-  ]);
-  return ` Naive is clearly beaten at ${list}.`;
+  const steps = [...beaten.slice(0, -1).map(formatCount), stepsText(beaten[beaten.length - 1], contest.calendar)];
+  const where = beaten.length === others.length ? 'every other horizon' : listWords(steps);
+  const trend = trendBehind(contest, beaten);
+  if (!trend) return ` Naive is clearly beaten at ${where}.`;
+  return explain ? ` Naive loses at ${where}, but mostly to ${trend}. ${NO_SKILL}` : ` The same holds at ${where}.`;
 }
