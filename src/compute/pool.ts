@@ -104,13 +104,17 @@ export class Pool<Shared extends object, Task, Result> {
   }
 }
 
-/** The whole of a pool's worker file. */
-export function servePool<Shared, Task, Result>(handle: Handler<Shared, Task, Result>): void {
+/** The whole of a pool's worker file. `buffersOf` lists the parts of a result to hand over instead of copying. */
+export function servePool<Shared, Task, Result>(
+  handle: Handler<Shared, Task, Result>,
+  buffersOf: (result: Result) => Transferable[] = () => [],
+): void {
   let held: Shared;
   self.onmessage = async ({ data }: MessageEvent<Request<Shared, Task>>) => {
     if (data?.shared) held = data.shared;
     try {
-      self.postMessage({ result: data && (await handle(held, data.task)) });
+      const result = data && (await handle(held, data.task));
+      self.postMessage({ result }, { transfer: result ? buffersOf(result) : [] });
     } catch (error) {
       self.postMessage({ error });
     }

@@ -83,7 +83,7 @@ export async function fitFeatures(
   const pca = settings.components ? await fitPca(complete, settings.components, context.job) : null;
   if (pca) columns = await applyPca(pca, columns, context.job);
 
-  if (firstRow > 0) notices.push(`Dropped the first ${countOf(firstRow, 'row')}: the features need that much past.`);
+  if (firstRow > 0) notices.push(`Dropped ${countOf(firstRow, 'row')} at the start: the features need that much past.`);
   const names = pca ? pca.weights.map((_, index) => `Component ${index + 1}`) : features.map(({ name }) => name);
   const counts = { made: plan.features.length, usable: usable.length };
   const pipeline = { names, sources: sourcesNeeded(features), features, counts, firstRow, scaler, pca, notices };

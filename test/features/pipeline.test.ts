@@ -55,7 +55,7 @@ test('every feature has its own name, and is finite once warmed up', async () =>
   const { names, columns, firstRow, notices } = await featuresOf(market(1, 180), { preset: 'everything' }, 150);
   expect(new Set(names).size).toBe(names.length);
   expect(names.filter((_, index) => !columns[index].subarray(firstRow).every(Number.isFinite))).toEqual([]);
-  expect(notices).toContain(`Dropped the first ${firstRow} rows`);
+  expect(notices).toContain(`Dropped ${firstRow} rows at the start`);
 });
 
 test('the matrix kept from fitting equals a fresh one, and the data is left as it was', async () => {

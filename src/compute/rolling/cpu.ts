@@ -20,7 +20,7 @@ export function rollNow(values: Float64Array, window: number, statistic: Rolling
   return column.fill(NaN, 0, window - 1);
 }
 
-export function rollOne(request: RollingRequest): RollingColumns {
+function rollOne(request: RollingRequest): RollingColumns {
   const { values, window } = request;
   const columns = emptyColumns(request);
   if (window > values.length) return columns;
@@ -87,4 +87,9 @@ function signSums(values: Float64Array, window: number, output: Float64Array): v
     if (row >= window) sum -= Number(values[row - window] > 0) - Number(values[row - window] < 0);
     output[row] = sum;
   }
+}
+
+/** `rollOne` as a pool runs it: the column is shared between tasks. */
+export function rollTask(column: Pick<RollingRequest, 'values'>, task: Omit<RollingRequest, 'values'>): RollingColumns {
+  return rollOne({ ...column, ...task });
 }

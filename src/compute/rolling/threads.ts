@@ -2,14 +2,12 @@
 import { inParallel } from '../in-parallel';
 import type { Job } from '../job';
 import { Pool } from '../pool';
-import { rollOne } from './cpu';
+import { rollTask } from './cpu';
 import type { RollingColumns, RollingRequest } from './types';
 
-export type RollingTask = Omit<RollingRequest, 'values'>;
-
-const pool = new Pool<Pick<RollingRequest, 'values'>, RollingTask, RollingColumns>({
+const pool = new Pool({
   spawn: () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-  handle: (column, task) => rollOne({ ...column, ...task }),
+  handle: rollTask,
 });
 
 /** The same values as `rollOnCpu`, a request to a worker. */
