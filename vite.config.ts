@@ -40,7 +40,7 @@ export default defineConfig({
   plugins: [svelte(), assemblyScript(), securityPolicy, offlineCopy],
   // The development server does not look inside workers, and would reload the page on meeting their packages.
   optimizeDeps: { entries: ['src/**/*.{ts,svelte}', '!src/**/*.{as,d}.ts'] },
-  worker: { format: 'es', plugins: () => [assemblyScript()] },
+  worker: { format: 'es', plugins: () => [assemblyScript()], rolldownOptions: { checks: { bundlerTimings: false } } },
   build: {
     target: 'es2022',
     assetsInlineLimit: 0,
