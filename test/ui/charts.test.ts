@@ -71,3 +71,11 @@ test('a column of labels never overlaps', () => {
     { seed: 1 },
   );
 });
+
+test('a line’s label moves to the end that is clear of marks', () => {
+  const rule = { text: 'naive', left: 0, top: 50, rule: true };
+  const crowd = [40, 60].map((top) => ({ text: '', left: 15, top }));
+  const area = { width: 400, height: 100 };
+  expect(placeLabels([rule], area)[0].left).toBeLessThan(50);
+  expect(placeLabels([rule, ...crowd], area).map(({ left }) => left > 350)).toEqual([true]);
+});

@@ -1,18 +1,25 @@
 export const LINE_HEIGHT = 13;
 const LETTER_WIDTH = 6.3;
+const WORD_GAP = 4;
 
 export interface Wish {
+  /** Empty for a mark that is only to be kept clear. */
   text: string;
   /** The mark to label, in pixels. */
   left: number;
   top: number;
+  /** The mark is a level line, so its label goes at whichever end is clear. */
+  rule?: boolean;
 }
 
-interface Box {
-  left: number;
-  top: number;
+interface Area {
   width: number;
   height: number;
+}
+
+interface Box extends Area {
+  left: number;
+  top: number;
 }
 
 export const textWidth = (text: string): number => text.length * LETTER_WIDTH;
@@ -32,24 +39,30 @@ const SIDES = [
   [-1, -1],
 ];
 
+/** Along a line, in order of preference: whether at its right end, and whether below it. */
+const ENDS = [
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [0, -1],
+];
+
+function placesFor({ text, left, top, rule }: Wish, area: Area): Box[] {
+  const size = { width: textWidth(text) + WORD_GAP, height: LINE_HEIGHT - 1 };
+  const half = size.width / 2;
+  const centres = rule
+    ? ENDS.map(([right, down]) => ({ left: right ? area.width - half : half, top: top + down * 10 }))
+    : SIDES.map(([across, down]) => ({ left: left + across * (half + (down ? 1 : 7)), top: top + down * LINE_HEIGHT }));
+  return centres
+    .filter(({ left, top }) => left >= half && left <= area.width + 12 - half && top >= 0 && top < area.height)
+    .map((centre) => ({ ...centre, ...size }));
+}
+
 /** Centres each label beside its mark, clear of the marks and of earlier labels. One that fits nowhere is left out. */
-export function placeLabels<Label extends Wish>(
-  wishes: readonly Label[],
-  area: { width: number; height: number },
-): Label[] {
-  const taken: Box[] = wishes.map(({ left, top }) => ({ left, top, width: 9, height: 9 }));
+export function placeLabels<Label extends Wish>(wishes: readonly Label[], area: Area): Label[] {
+  const taken: Box[] = wishes.filter(({ rule }) => !rule).map(({ left, top }) => ({ left, top, width: 9, height: 9 }));
   return wishes.flatMap((wish) => {
-    const width = textWidth(wish.text);
-    const free = SIDES.map(([across, down]) => ({
-      left: wish.left + across * (width / 2 + (down ? 3 : 9)),
-      top: wish.top + down * LINE_HEIGHT,
-      width,
-      height: LINE_HEIGHT - 1,
-    })).find((box) => {
-      const inside =
-        box.left >= width / 2 && box.left <= area.width + 10 - width / 2 && box.top >= 0 && box.top < area.height;
-      return inside && !taken.some((other) => overlap(box, other));
-    });
+    const free = wish.text && placesFor(wish, area).find((box) => !taken.some((other) => overlap(box, other)));
     if (!free) return [];
     taken.push(free);
     return [{ ...wish, left: free.left, top: free.top }];

@@ -81,6 +81,7 @@
     color: var(--surface);
     font-size: var(--small);
     font-weight: 400;
+    line-height: 1.4;
     text-align: left;
     white-space: pre-line;
     pointer-events: none;

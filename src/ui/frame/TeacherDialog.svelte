@@ -32,7 +32,9 @@
       {#if page.experiment.files.length}It carries no data, so hand out your files with it.{/if}
     </p>
     <Field name="prompt" label={PAGE_SETTINGS.prompt.label} help={PAGE_SETTINGS.prompt.help}>
+      <!-- svelte-ignore a11y_autofocus -->
       <textarea
+        autofocus
         class="input"
         rows="3"
         aria-label={PAGE_SETTINGS.prompt.label}

@@ -53,7 +53,7 @@
       onhover={(point) => (cursor = point && clamp(Math.round(point.x), 1, lastLag))}
       onarrow={(across) => (cursor = clamp((cursor ?? 0) + across, 1, lastLag))}
     >
-      {#snippet children({ x, y, width })}
+      {#snippet children({ x, y, width, height })}
         <rect y={y(band)} {width} height={y(-band) - y(band)} fill="var(--muted)" opacity="0.18" />
         <Axis side="left" />
         <Axis
@@ -66,7 +66,7 @@
         />
         <Bars bars={bars.filter(({ value }) => Math.abs(value) <= band)} colour="var(--muted)" />
         <Bars bars={bars.filter(({ value }) => Math.abs(value) > band)} />
-        <Label left={width - 4} top={y(-band) + 8} anchor="end" text="95% band for noise" />
+        <Label left={width} top={height + 30} anchor="end" text="grey band: noise" />
       {/snippet}
       {#snippet overlay({ x })}
         {#if cursor !== null && cursor <= lastLag}

@@ -40,7 +40,7 @@
     });
     // Nameless labels keep the names off the other dots.
     const dots = laps.map(({ candidates, ms }) => ({ left: x(candidates), top: y(ms), text: '', colour: '' }));
-    return placeLabels([...names, ...dots], { width, height }).filter(({ text }) => text);
+    return placeLabels([...names, ...dots], { width, height });
   }
 
   function hover(pointer: Point | null): void {

@@ -10,7 +10,7 @@
   import type { Frame, Point } from '../../charts/frame';
   import Label from '../../charts/Label.svelte';
   import Line from '../../charts/Line.svelte';
-  import { placeLabels } from '../../charts/place-labels';
+  import { placeLabels, type Wish } from '../../charts/place-labels';
   import Rule from '../../charts/Rule.svelte';
   import { decadeTicks } from '../../charts/ticks';
   import Tooltip from '../../charts/Tooltip.svelte';
@@ -30,6 +30,7 @@
   }
 
   const REACH_PX = 28;
+  const CROWDED_PX = 24;
   const WIDE_PX = 450;
   /** Naive joins the axis only this many times the curve's height away; further, it would flatten the curve. */
   const NAIVE_REACH = 2;
@@ -59,29 +60,26 @@
   );
   const y = $derived(scaleLinear().domain(paddedExtent([scores, naiveFits ? [naive] : []], 0.14)));
 
-  function labelsIn({
-    x,
-    y,
-    width,
-    height,
-  }: Frame): { text: string; left: number; top: number; colour?: string; bold?: boolean }[] {
+  function labelsIn({ x, y, width, height }: Frame): (Wish & { colour?: string; bold?: boolean })[] {
     const at = (point: Measurement): { left: number; top: number } => ({ left: x(point.ms), top: y(scoreOf(point)) });
-    const steps = curves.at(-1)?.points.filter((point) => point !== current) ?? [];
-    const names =
-      curves.length < 2
-        ? []
-        : curves.map(({ label, colour, points }) => ({
-            ...at(points[points.length - 1]),
-            text: label,
-            colour,
-            bold: true,
-          }));
+    const apart = (a: Measurement, b: Measurement): boolean =>
+      Math.hypot(at(a).left - at(b).left, at(a).top - at(b).top) > CROWDED_PX;
+    const chosen = current && points.includes(current) ? [current] : [];
+    // In a crowd, nobody could tell which point a label belonged to.
+    const named = [...chosen];
+    for (const point of curves.at(-1)?.points ?? []) if (named.every((other) => apart(point, other))) named.push(point);
+    const naiveText = width > WIDE_PX ? 'naive: the next value equals the last' : 'naive';
     const wishes = [
-      ...(current && points.includes(current)
-        ? [{ ...at(current), text: `step ${current.step}`, colour: 'var(--accent)', bold: true }]
-        : []),
-      ...names,
-      ...steps.map((point) => ({ ...at(point), text: String(point.step) })),
+      ...chosen.map((point) => ({ ...at(point), text: `step ${point.step}`, colour: 'var(--accent)', bold: true })),
+      ...(naive !== null && naiveFits ? [{ left: 0, top: y(naive), text: naiveText, rule: true }] : []),
+      ...(curves.length > 1 ? curves : []).map(({ label, colour, points }) => ({
+        ...at(points[points.length - 1]),
+        text: label,
+        colour,
+        bold: true,
+      })),
+      ...named.slice(chosen.length).map((point) => ({ ...at(point), text: String(point.step) })),
+      ...points.map((point) => ({ ...at(point), text: '' })),
     ];
     return placeLabels(wishes, { width, height });
   }
@@ -124,7 +122,7 @@
     <Axis side="left" unit={METRICS[metric].unit} />
     <Axis side="bottom" ticks={decadeTicks(frame.x, frame.width / 60)} label="runtime, log scale" />
     {#if naive !== null && naiveFits}
-      <Rule y={naive} label={frame.width > WIDE_PX ? 'naive: the next value equals the last' : 'naive'} />
+      <Rule y={naive} />
     {:else if naive !== null && points.length}
       {@const above = naive > scores[0]}
       <Label
