@@ -1,7 +1,9 @@
 import type { Job } from '../compute/job';
 
-/** Work that takes longer than this is timed once: the clock's ticks and a cold start no longer matter. */
-const BUDGET_MS = 50;
+/** Work that takes longer than this is timed once: a cold start no longer matters. */
+const COLD_START_MS = 120;
+/** No further batch begins after this long. */
+const BUDGET_MS = 25;
 const BATCH_MS = 2;
 const BATCHES = 3;
 
@@ -19,9 +21,10 @@ export async function timeOnce<Result extends object>(work: Work<Result>, job: J
  * enough to time. The fastest counts, since whatever else the machine does can only add time.
  */
 export async function warmTime(firstMs: number, work: Work<object>, job: Job): Promise<number> {
+  if (firstMs > COLD_START_MS) return firstMs;
   const began = job.now();
   let fastest = firstMs >= BATCH_MS ? firstMs : Infinity;
-  for (let batch = 0; batch < BATCHES && job.now() - began + Math.min(firstMs, fastest) < BUDGET_MS; batch++) {
+  for (let batch = 0; batch < BATCHES && job.now() - began < BUDGET_MS; batch++) {
     const start = job.now();
     let [repeats, totalMs] = [0, 0];
     do {
@@ -31,5 +34,5 @@ export async function warmTime(firstMs: number, work: Work<object>, job: Job): P
     } while (job.now() - start < BATCH_MS);
     fastest = Math.min(fastest, totalMs / repeats);
   }
-  return Number.isFinite(fastest) ? fastest : firstMs;
+  return fastest;
 }

@@ -1,5 +1,6 @@
 import type { Calendar } from '../data/dataset';
-import { countOf, formatNumber } from '../stats/format';
+import type { Trend } from '../experiment/backtest/trend-share';
+import { countOf, formatCount, formatNumber, listWords } from '../stats/format';
 import { METRICS, type Metric } from '../stats/metrics';
 
 /** "0.8530%" or "12.41" */
@@ -11,4 +12,13 @@ export function scoreText(score: number | null | undefined, metric: Metric, digi
 /** "5 trading days" */
 export function stepsText(steps: number, { unit }: Calendar): string {
   return countOf(steps, unit.one, unit.many);
+}
+
+/** "1, 5 and 20 trading days" */
+export function horizonsText(horizons: readonly number[], calendar: Calendar): string {
+  return listWords([...horizons.slice(0, -1).map(formatCount), stepsText(horizons[horizons.length - 1], calendar)]);
+}
+
+export function steadyMoveText(trend: Trend): string {
+  return `Forecasting the same ${trend} every time does nearly as well.`;
 }

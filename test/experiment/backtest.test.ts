@@ -124,3 +124,31 @@ describe('intervals', () => {
     expect(report.notices).toEqual([expect.stringMatching(/no intervals/)]);
   });
 });
+
+describe('a gain over naive', () => {
+  const trendsOf = async (values: number[], spec: object) => [
+    ...(await backtest(datasetOf(values), spec, { holdout: 100, horizons: [10] })).trends,
+  ];
+
+  it('is put down to the trend where a steady move makes it', async () => {
+    const walk = [...randomWalk(500)];
+    expect(
+      await trendsOf(
+        walk.map((value, row) => value + 2 * row),
+        { kind: 'drift' },
+      ),
+    ).toEqual([[10, 'rise']]);
+    expect(
+      await trendsOf(
+        walk.map((value, row) => value + 2000 - 2 * row),
+        { kind: 'drift' },
+      ),
+    ).toEqual([[10, 'fall']]);
+  });
+
+  it('is not where timing makes it, or where there is none', async () => {
+    const wave = Array.from({ length: 500 }, (_, row) => 100 + 0.01 * row + 10 * Math.sin(row / 4));
+    expect(await trendsOf(wave, { kind: 'ar', order: 4 })).toEqual([]);
+    expect(await trendsOf(wave, { kind: 'naive' })).toEqual([]);
+  });
+});

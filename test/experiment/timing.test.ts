@@ -17,8 +17,13 @@ test('work that times itself is believed', async () => {
   expect(await warmTime(0.5, work, job)).toBeCloseTo(0.3, 9);
 });
 
+test('a slow first run is not held against quick work', async () => {
+  const { job, work } = clockAndWork(4);
+  expect(await warmTime(70, work, job)).toBe(4);
+});
+
 test('long work is not repeated', async () => {
-  const { job, work } = clockAndWork(80);
-  expect(await warmTime(80, work, job)).toBe(80);
+  const { job, work } = clockAndWork(200);
+  expect(await warmTime(200, work, job)).toBe(200);
   expect(job.now()).toBe(0);
 });

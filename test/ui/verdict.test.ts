@@ -6,6 +6,7 @@ import { datasetOf } from '../support/datasets';
 
 const runner = (label: string, smape: number, pValue: number | null, count = 200) => ({
   label,
+  trends: new Map(),
   test: [1, 10].map((horizon) => ({ horizon, count, smape, rmse: smape, pValue })),
 });
 
@@ -24,11 +25,18 @@ describe('the verdict', () => {
     );
   });
 
-  it('puts a win down to the trend when Drift makes most of the gain', () => {
-    const winner = [runner('A', 1, 0.0001)];
-    const drift = (smape: number) => ({ drift: { ...runner('Drift', smape, 0.001), rising: true } });
-    expect(verdict(winner, drift(1.1))).toMatch(/^A wins 1 step ahead, but mostly by the series’ usual rise.*no skill/);
-    expect(verdict(winner, drift(1.8))).toMatch(/^A wins 1 step ahead\. .*clearly beaten/);
+  it('says where a win is mostly the trend', () => {
+    const trending = (...horizons: number[]) => [
+      { ...runner('A', 1, 0.0001), trends: new Map(horizons.map((horizon) => [horizon, 'rise'])) },
+    ];
+    expect(verdict(trending(1, 10))).toMatch(
+      /^A wins 1 step ahead, but mostly by the series’ usual rise.*The same holds/,
+    );
+    expect(verdict(trending(10))).toMatch(/^A wins 1 step ahead\. .*every other horizon, but mostly to/);
+  });
+
+  it('passes over a rival that only repeats naive', () => {
+    expect(verdict([runner('Copy', 2, null), runner('A', 2.1, 0.3)])).toMatch(/^Nothing beats naive.* A comes closest/);
   });
 
   it('calls a gap that chance could give luck', () => {

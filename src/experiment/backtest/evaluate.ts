@@ -8,12 +8,15 @@ import { learnIntervals } from './intervals';
 import type { Plan } from './plan';
 import { predict, requireFinite } from './predictions';
 import { scoreHorizon, scoreMetrics } from './scores';
+import { trendBehindGain, type Trend } from './trend-share';
 
 export interface Evaluation {
   plan: Plan;
   fitted: Fitted;
   forecaster: Forecaster;
   report: ModelReport;
+  /** The horizons at which its gain over naive is mostly a steady trend. */
+  trends: Map<number, Trend>;
   /** Steps 1 to the longest horizon, with intervals. Empty from an origin before the model's first forecast. */
   fanAt(origin: number): ForecastPoint[];
 }
@@ -35,8 +38,12 @@ export async function evaluateModel(
   const train = scoreMetrics(await predict(plan, forecaster, 'training', 1, job));
   const intervals = await learnIntervals(plan, fitted, forecaster, job);
   const test: HorizonScores[] = [];
+  const trends = new Map<number, Trend>();
   for (const horizon of trainLength < data.values.length ? horizons : []) {
-    test.push(scoreHorizon(plan, await predict(plan, forecaster, 'test', horizon, job), intervals.reachAt(horizon)));
+    const predictions = await predict(plan, forecaster, 'test', horizon, job);
+    test.push(scoreHorizon(plan, predictions, intervals.reachAt(horizon)));
+    const trend = trendBehindGain(plan, predictions);
+    if (trend) trends.set(horizon, trend);
   }
   const forecast = fanOf(plan, forecaster, intervals, data.values.length - 1);
   for (const { value } of forecast) requireFinite(value);
@@ -48,6 +55,7 @@ export async function evaluateModel(
     fitted,
     forecaster,
     report: { kind: model.kind, params, engine, candidates, ms, train, test, forecast, notices },
+    trends,
     fanAt: (origin) => fanOf(plan, forecaster, intervals, origin).filter(({ value }) => Number.isFinite(value)),
   };
 }

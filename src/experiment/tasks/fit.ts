@@ -20,6 +20,7 @@ export interface Fit {
   model: ModelReport;
   formula: string[];
   insight: Insight;
+  trends: Evaluation['trends'];
   /** The hold-out starts at this row. */
   trainLength: number;
   horizons: readonly number[];
@@ -37,7 +38,7 @@ export async function fitTask(request: FitRequest, { job, emit }: TaskContext<In
   const [model] = report.models;
   const [evaluation] = evaluations;
   if (!evaluation) throw new Error(model.error);
-  const { plan, fitted } = evaluation;
+  const { plan, fitted, trends } = evaluation;
 
   await job.checkpoint();
   if (request.slot) keepInSlot(request.slot, evaluation);
@@ -46,6 +47,7 @@ export async function fitTask(request: FitRequest, { job, emit }: TaskContext<In
     model,
     formula: fitted.formula,
     insight: fitted.insight ?? {},
+    trends,
     trainLength: plan.trainLength,
     horizons: plan.horizons,
     oneStep: request.withOneStep ? oneStepForecasts(evaluation) : null,

@@ -45,7 +45,7 @@ export function rowTicks(scale: Scale, times: Float64Array | null, count: number
     const fromOne = scale.copy().domain(scale.domain().map((row) => row + 1));
     return numberTicks(fromOne, count)
       .filter(({ value }) => Number.isInteger(value))
-      .map(({ value, text }) => ({ value: value - 1, text }));
+      .map(({ value, text }) => ({ value: value - 1, text: text.replace(/\.0+$/, '') }));
   }
   const [first, last] = scale.domain().map((row) => Math.min(times.length - 1, Math.max(0, Math.round(row))));
   const dates = utcTicks(new Date(times[first]), new Date(times[last]), Math.min(count, last - first));

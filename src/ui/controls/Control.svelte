@@ -7,13 +7,22 @@
   const { name, children }: { name: string; children: Snippet } = $props();
   const lit = $derived(spotlight.name === name);
 
-  function bringIntoView(element: HTMLElement): void {
-    if (lit) element.scrollIntoView({ block: 'nearest' });
+  /** Charts that arrive later push it down the page, so it is followed until the user takes over. */
+  function keepInView(element: HTMLElement): () => void {
+    const layout = new ResizeObserver(() => element.scrollIntoView({ block: 'nearest' }));
+    const listening = new AbortController();
+    const stop = (): void => {
+      layout.disconnect();
+      listening.abort();
+    };
+    layout.observe(document.body);
+    for (const type of ['wheel', 'pointerdown', 'keydown']) addEventListener(type, stop, { signal: listening.signal });
+    return stop;
   }
 </script>
 
 {#if !page.hides(name)}
-  <div data-control={name} class:lit {@attach bringIntoView}>{@render children()}</div>
+  <div data-control={name} class:lit {@attach lit && keepInView}>{@render children()}</div>
 {/if}
 
 <style>

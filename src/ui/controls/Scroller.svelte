@@ -12,5 +12,12 @@
   div {
     position: relative;
     overflow: auto;
+    /* Shadows at the edges show that there is more. Covers that move with the content hide them at either end. */
+    background:
+      linear-gradient(to right, var(--surface) 50%, transparent) left / 2rem 100% local,
+      linear-gradient(to left, var(--surface) 50%, transparent) right / 2rem 100% local,
+      linear-gradient(to right, var(--border-strong), transparent) left / 0.6rem 100% scroll,
+      linear-gradient(to left, var(--border-strong), transparent) right / 0.6rem 100% scroll;
+    background-repeat: no-repeat;
   }
 </style>

@@ -85,7 +85,7 @@
 
   .bar {
     display: inline-block;
-    width: calc(var(--share) * 6rem);
+    width: calc(var(--share) * min(6rem, 10vw));
     height: 0.55rem;
     border-radius: 0.15rem;
     background: var(--border-strong);

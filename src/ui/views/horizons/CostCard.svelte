@@ -38,6 +38,7 @@
     const best = least(marks, ({ y }) => score.shortfall(y / score.factor));
     if (!best || !slowest) return `${score.label} is not defined here.`;
     const named = ({ entry }: Mark): string => `${entry.label} (${runtimeText(entry.result.model.ms)})`;
+    if (marks.length === 1) return `Only ${named(best)} has a score so far.`;
     if (best === slowest) return `The slowest, ${named(best)}, is also the best.`;
     return `The best is ${named(best)}; the slowest is ${named(slowest)}.`;
   });

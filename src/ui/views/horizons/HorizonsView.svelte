@@ -17,12 +17,19 @@
   import ModelPicker from './ModelPicker.svelte';
   import VerdictBanner from './VerdictBanner.svelte';
 
+  const FEW_MODELS = 6;
+
   const board = new Board();
   comparison.keepFitted();
   shown.offer(() => comparison.contestants.map(({ outcome }) => outcome));
 
   /** Naive can always run, so its failure is the experiment's, such as a hold-out that leaves nothing to train on. */
   const { query: naive } = comparison.contestant('naive');
+  /** A short leaderboard would leave a hole beside two charts, so they go under it. */
+  const stacked = $derived.by(() => {
+    const { length } = board.scoredHorizons;
+    return board.baseline && (length === 0 || (length > 1 && comparison.contestants.length <= FEW_MODELS));
+  });
 </script>
 
 <Workbench moreLabel="Hold-out, dates, grid">
@@ -43,11 +50,11 @@
     <Message tone="error">{naive.error}</Message>
   {:else}
     <VerdictBanner {board} />
-    <div class="overview" class:alone={board.baseline && board.scoredHorizons.length === 0}>
+    <div class="overview" class:stacked>
       <Control name="leaderboard"><LeaderboardCard {board} /></Control>
       {#if board.scoredHorizons.length > 0}
-        <div class="charts">
-          <GrowthCard {board} />
+        <div class="cards">
+          {#if board.scoredHorizons.length > 1}<GrowthCard {board} />{/if}
           <CostCard {board} />
         </div>
       {/if}
@@ -61,20 +68,25 @@
 </Workbench>
 
 <style>
-  .overview,
-  .charts {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+  /* No media query, which would not hear of the projector's larger type. */
+  .overview {
+    display: flex;
+    flex-wrap: wrap;
     gap: var(--gap);
   }
 
   .overview > :global([data-control]) {
+    flex: 8 1 37rem;
     align-content: stretch;
+    min-width: 0;
   }
 
-  @media (width >= 78rem) {
-    .overview:not(.alone) {
-      grid-template-columns: minmax(0, 8fr) minmax(0, 5fr);
-    }
+  .stacked > :global([data-control]) {
+    flex-basis: 100%;
+  }
+
+  .overview > .cards {
+    flex: 5 1 22rem;
+    min-width: 0;
   }
 </style>

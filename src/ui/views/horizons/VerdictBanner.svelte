@@ -1,29 +1,20 @@
 <script lang="ts">
-  import { comparison } from '../../state/comparison.svelte';
-  import type { Result } from '../../state/fit-query.svelte';
   import { page } from '../../state/page.svelte';
-  import type { Board } from './board.svelte';
+  import type { Board, Entry } from './board.svelte';
   import { verdictOf, type Runner } from './verdict';
 
   const { board }: { board: Board } = $props();
 
-  const runnerOf = ({ label, model }: Result): Runner => ({ label, test: model.test });
-  /** Fitted even when it is not listed, so that a steady rise is never taken for skill. */
-  const trend = comparison.contestant('drift');
-  comparison.keepFitted(() => [trend]);
+  const runnerOf = ({ label, result }: Entry): Runner => ({ label, test: result.model.test, trends: result.trends });
   const { working } = $derived(board);
   const verdict = $derived.by(() => {
     const { naive, entries, horizon, score } = board;
-    const rivals = entries
-      .filter((entry) => entry !== naive)
-      .map(({ label, result }) => runnerOf({ ...result, label }));
+    const rivals = entries.filter((entry) => entry !== naive).map(runnerOf);
     if (!naive || (working && rivals.length === 0)) return null;
     const { calendar } = naive.result.series;
     const { metric } = page.experiment;
-    const drift = trend.result
-      ? { ...runnerOf(trend.result), rising: Number(trend.result.model.params.drift) > 0 }
-      : undefined;
-    return verdictOf({ naive: runnerOf(naive.result), rivals, drift, horizon, score, metric, calendar });
+
+    return verdictOf({ naive: runnerOf(naive), rivals, horizon, score, metric, calendar });
   });
 </script>
 

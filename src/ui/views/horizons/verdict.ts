@@ -1,22 +1,25 @@
 import { least } from 'd3-array';
 import type { Calendar } from '../../../data/dataset';
+import type { Trend } from '../../../experiment/backtest/trend-share';
 import type { HorizonScores } from '../../../experiment/report';
-import { formatCount, listWords } from '../../../stats/format';
+
 import { METRICS, type Metric } from '../../../stats/metrics';
 import { isSignificant, pValueText } from '../../../stats/significance';
-import { stepsText } from '../../score-text';
+
+import { horizonsText, steadyMoveText, stepsText } from '../../score-text';
 import { gainOver, gainText, SCORES, type ScoreName } from './scores';
 
 export interface Runner {
   label: string;
   test: readonly HorizonScores[];
+  /** The horizons at which its gain over naive is mostly a steady trend. */
+  trends: ReadonlyMap<number, Trend>;
 }
 
 export interface Contest {
   naive: Runner;
   rivals: readonly Runner[];
-  /** Drift, whether or not it is a rival: what the average trend alone is worth. */
-  drift?: Runner & { rising: boolean };
+
   horizon: number;
   /** The score on show, and the one whose loss the p-values test. */
   score: ScoreName;
@@ -37,12 +40,11 @@ interface Weighing {
 /** The test needs a hold-out several times as long as the horizon, since overlapping forecasts share their luck. */
 const FEWEST_SEPARATE_FORECASTS = 4;
 
-/** A win is put down to the trend when Drift makes this share of the gain. */
-const TREND_SHARE = 0.75;
-const NO_SKILL = 'Drift gets that by drawing a straight line, with no skill at calling the next move.';
-
 const at = ({ test }: Runner, horizon: number): HorizonScores | undefined =>
   test.find((scores) => scores.horizon === horizon);
+
+const bestOf = (runners: readonly Runner[], horizon: number, score: ScoreName): Runner | undefined =>
+  least(runners, (runner) => at(runner, horizon)?.[score] ?? Infinity);
 
 /** Who wins at one horizon, and whether the gap is more than chance. */
 export function verdictOf(contest: Contest): Verdict {
@@ -54,8 +56,11 @@ export function verdictOf(contest: Contest): Verdict {
     const cause = naive.test.length ? `The hold-out is too short to score ${ahead}.` : 'Nothing is held out.';
     return { headline: 'No verdict.', detail: `${cause} Hold out more of the series to compare models honestly.` };
   }
-  const best = least(rivals, (rival) => at(rival, horizon)?.[score] ?? Infinity);
-  if (!best) return { headline: 'Naive stands alone.', detail: 'Add a model to see whether it can do better.' };
+  // A rival that only repeats naive, as seasonal naive does with no season, is of no interest.
+  const distinct = rivals.filter((rival) => at(rival, horizon)?.[score] !== baseline[score]);
+  const best = bestOf(distinct.length ? distinct : rivals, horizon, score);
+  if (!best)
+    return { headline: 'Naive stands alone.', detail: 'Add or train a model to see whether it can do better.' };
 
   const gain = gainOver(score, at(best, horizon), baseline);
   const gap = `${SCORES[score].label} is ${gainText(score, gain)}`;
@@ -66,11 +71,11 @@ export function verdictOf(contest: Contest): Verdict {
     };
   }
   const { sure, reason } = weigh(contest, best, horizon);
-  const trend = sure && trendBehind(contest, [horizon]);
+  const trend = sure && best.trends.get(horizon);
   if (trend) {
     return {
-      headline: `${best.label} wins ${ahead}, but mostly by ${trend}.`,
-      detail: `Its ${gap}, ${reason}. ${NO_SKILL}${elsewhere(contest, false)}`,
+      headline: `${best.label} wins ${ahead}, but mostly by the series’ usual ${trend}.`,
+      detail: `Its ${gap}, ${reason}. ${steadyMoveText(trend)}${elsewhere(contest, false)}`,
     };
   }
   const rest = elsewhere(contest);
@@ -98,24 +103,16 @@ function weigh({ naive, rivals, metric, score }: Contest, runner: Runner, horizo
   return { sure: true, reason: `which is more than chance ${evidence}` };
 }
 
-/** Names the trend, if it accounts for most of the best gain at each of these horizons. */
-function trendBehind({ naive, rivals, drift, metric }: Contest, horizons: number[]): string | null {
-  if (!drift) return null;
-  const explained = horizons.every((horizon) => {
-    const gainOf = (runner: Runner): number => gainOver(metric, at(runner, horizon), at(naive, horizon)) ?? 0;
-    return gainOf(drift) >= TREND_SHARE * Math.max(...rivals.map(gainOf));
-  });
-  return explained ? `the series’ usual ${drift.rising ? 'rise' : 'fall'}` : null;
-}
-
 function elsewhere(contest: Contest, explain = true): string {
-  const others = contest.naive.test.map(({ horizon }) => horizon).filter((horizon) => horizon !== contest.horizon);
-  const beaten = others.filter((horizon) => contest.rivals.some((rival) => weigh(contest, rival, horizon).sure));
+  const { naive, rivals, metric, calendar } = contest;
+  const others = naive.test.map(({ horizon }) => horizon).filter((horizon) => horizon !== contest.horizon);
+  const winnersAt = (horizon: number): Runner[] => rivals.filter((rival) => weigh(contest, rival, horizon).sure);
+  const beaten = others.filter((horizon) => winnersAt(horizon).length > 0);
   if (others.length === 0) return '';
   if (beaten.length === 0) return ' At no other horizon is naive clearly beaten.';
-  const steps = [...beaten.slice(0, -1).map(formatCount), stepsText(beaten[beaten.length - 1], contest.calendar)];
-  const where = beaten.length === others.length ? 'every other horizon' : listWords(steps);
-  const trend = trendBehind(contest, beaten);
-  if (!trend) return ` Naive is clearly beaten at ${where}.`;
-  return explain ? ` Naive loses at ${where}, but mostly to ${trend}. ${NO_SKILL}` : ` The same holds at ${where}.`;
+  const where = beaten.length === others.length ? 'every other horizon' : horizonsText(beaten, calendar);
+  const [trend, ...rest] = beaten.map((horizon) => bestOf(winnersAt(horizon), horizon, metric)?.trends.get(horizon));
+  if (!trend || rest.some((other) => other !== trend)) return ` Naive is clearly beaten at ${where}.`;
+  if (!explain) return ` The same holds at ${where}.`;
+  return ` Naive loses at ${where}, but mostly to the series’ usual ${trend}. ${steadyMoveText(trend)}`;
 }

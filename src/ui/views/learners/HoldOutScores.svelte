@@ -5,6 +5,7 @@
   import Scroller from '../../controls/Scroller.svelte';
   import { scoreText, stepsText } from '../../score-text';
   import type { Result } from '../../state/fit-query.svelte';
+  import TrendNote from './TrendNote.svelte';
   import VersusNaive from './VersusNaive.svelte';
 
   const { result, naive }: { result: Result; naive: Result | null } = $props();
@@ -44,4 +45,5 @@
       </tbody>
     </table>
   </Scroller>
+  <TrendNote {result} />
 {/if}

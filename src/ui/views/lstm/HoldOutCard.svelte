@@ -8,6 +8,7 @@
   import { stepsText } from '../../score-text';
   import type { Result } from '../../state/fit-query.svelte';
   import { page } from '../../state/page.svelte';
+  import TrendNote from '../learners/TrendNote.svelte';
 
   const { result, naive }: { result: Result | null; naive: Result | null } = $props();
 
@@ -32,14 +33,14 @@
 <Card
   title="Hold-out"
   {sentence}
-  help="The honest test: the average miss (MAE) on rows that played no part in training or in any choice. A p-value above 0.05 means that the gap to naive could be luck. On prices, a real gap is often just the market’s usual rise."
+  help="The honest test: the average miss (MAE) on rows that played no part in training or in any choice. A p-value above 0.05 means that the gap to naive could be luck. "
 >
   {#snippet actions()}
     {#if rows.length}<button class="button quiet" onclick={() => page.look({ view: 'horizons' })}>
         Leaderboard
       </button>{/if}
   {/snippet}
-  {#if rows.length}
+  {#if result && rows.length}
     <Scroller label="Hold-out scores">
       <table class="table">
         <thead><tr><th>Ahead</th><th>LSTM MAE</th><th>Naive MAE</th><th>Could be luck?</th></tr></thead>
@@ -55,6 +56,7 @@
         </tbody>
       </table>
     </Scroller>
+    <TrendNote {result} />
   {:else if result && !result.model.test.length}
     <Placeholder>Nothing is held out, so there is no honest score. Set a hold-out and train again.</Placeholder>
   {:else}
