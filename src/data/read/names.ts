@@ -2,7 +2,7 @@
 import type { NumberColumn } from '../dataset';
 
 /** "<CLOSE>", "Close/Last" and "adjClose" → "close", "close last" and "adj close" */
-export function wordsOf(name: string): string {
+function wordsOf(name: string): string {
   return name
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')

@@ -7,7 +7,7 @@ import { detectEncoding, ENCODING_NAMES, looksBinary, type Encoding } from './en
 import { BadFile, type Batch, type Source } from './source';
 
 /** A few milliseconds of work. */
-export const CHUNK_BYTES = 1 << 18;
+const CHUNK_BYTES = 1 << 18;
 /** A row that runs on for longer than this has lost its closing quote. */
 const LONGEST_ROW = 1 << 22;
 const ROWS_TO_JUDGE_BY = 100;

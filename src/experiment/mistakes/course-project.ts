@@ -7,7 +7,7 @@ import { predictInBlocks } from '../../models/learners/predict';
 import { countOf } from '../../stats/format';
 import type { Plan } from '../backtest/plan';
 
-export const LAGS = 5;
+const LAGS = 5;
 const FEWEST_TRAINING_ROWS = 30;
 const FEWEST_TEST_ROWS = 5;
 

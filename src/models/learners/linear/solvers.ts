@@ -15,7 +15,7 @@ const NEARLY_SETTLED_STEP = 3e-4;
 const MAX_SWEEPS = 2000;
 
 /** With a strength of 0, the least-squares fit; of the many that collinear features allow, the smallest. */
-export function solveRidge({ correlations, withTarget }: Standardised, strength: number): Float64Array {
+function solveRidge({ correlations, withTarget }: Standardised, strength: number): Float64Array {
   const ridge = Math.max(strength, MIN_RIDGE);
   const factor = cholesky(correlations.map((row, i) => row.with(i, row[i] + ridge)));
   let weights = solveFactored(factor, withTarget);

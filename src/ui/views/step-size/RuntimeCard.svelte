@@ -14,7 +14,7 @@
 
   const hasHoldout = $derived(current?.holdout !== null);
   const scored = $derived(hasHoldout ? page.settings.scored : 'training');
-  const naive = $derived(scored === 'training' ? tuning.naive.value?.model.train : tuning.naive.value?.model.test[0]);
+  const naive = $derived(scored === 'training' ? tuning.naive?.train : tuning.naive?.test[0]);
   const sentence = $derived(
     (current &&
       tradeOff(

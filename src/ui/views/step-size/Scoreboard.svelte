@@ -26,9 +26,7 @@
   const plural = $derived(`${smoother.candidate}s`);
 
   /** A tried pair is held against the search's best, and that against naive. */
-  const rival = $derived(
-    tried ? { name: 'best', model: search.value?.model } : { name: 'naive', model: naive.value?.model },
-  );
+  const rival = $derived(tried ? { name: 'best', model: search.value?.model } : { name: 'naive', model: naive });
   const versus = (scores?: MetricScores): string =>
     scores ? `${rival.name} ${scoreText(scores[metric], metric)}` : '';
 </script>

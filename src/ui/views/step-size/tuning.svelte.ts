@@ -1,4 +1,5 @@
 import type { Surface } from '../../../compute/search/types';
+import type { ModelReport } from '../../../experiment/report';
 import type { Experiment, ModelSpec } from '../../../experiment/settings';
 import type { FitRequest } from '../../../experiment/tasks/fit';
 import { FitQuery, type Result } from '../../state/fit-query.svelte';
@@ -36,7 +37,13 @@ export class Tuning {
   readonly trial = new FitQuery({ priority: 'pointer', finishFirst: true });
   /** A grid to draw where the search gives none: a slice of three parameters, or the ground under a smarter search. */
   readonly backdrop = new Query('fit');
-  readonly naive = new Query('fit');
+  private readonly naiveQuery = new FitQuery();
+  /** Naive's scores, once they are for the same rows as the search's. */
+  readonly naive: ModelReport | undefined = $derived.by(() => {
+    const [naive, own] = [this.naiveQuery.result, this.search.result];
+    const sameRows = naive?.series === own?.series && naive?.trainLength === own?.trainLength;
+    return sameRows && naive?.horizons[0] === own?.horizons[0] ? naive?.model : undefined;
+  });
 
   /** Where the surface cuts the third parameter. */
   readonly slice: number | null = $derived.by(() => {
@@ -64,7 +71,7 @@ export class Tuning {
     follow(this.search, () => this.searchRequest({ slot: 'search', withOneStep: true }));
     follow(this.trial, () => this.trialRequest());
     follow(this.backdrop, () => this.backdropRequest());
-    follow(this.naive, () => (this.search.value ? requestFor({ kind: 'naive' }, NO_SEARCH) : null));
+    follow(this.naiveQuery, () => (this.search.value ? requestFor({ kind: 'naive' }, NO_SEARCH) : null));
   }
 
   searchRequest(extras: Partial<FitRequest>, step = page.experiment.step): FitRequest | null {
