@@ -44,6 +44,8 @@ export default defineConfig({
   build: {
     target: 'es2022',
     assetsInlineLimit: 0,
+    // The notices that the bundled packages' licences ask for.
+    license: { fileName: 'licences.md' },
     rolldownOptions: {
       checks: { bundlerTimings: false },
       // One file for the opening view and all that it uses, which the page then fetches without a second round trip.

@@ -5,14 +5,18 @@ import { findChromium, findOnPath } from './chromium.js';
 
 /** @param {string} command */
 function run(command) {
-  console.log(`> ${command}`);
-  execSync(command, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
+  // All to stderr, since `npm pack` gives its answer on stdout.
+  console.error(`> ${command}`);
+  execSync(command, {
+    stdio: ['inherit', process.stderr, 'inherit'],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
 }
 
 function installPackages() {
   const installed = 'node_modules/.package-lock.json';
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync('package-lock.json').mtimeMs) return;
-  run('npm ci --ignore-scripts --include=dev');
+  run('npm ci --ignore-scripts --include=dev --no-dry-run');
 }
 
 function installBrowser() {
