@@ -3,6 +3,7 @@ import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { SECURITY_POLICY } from './bin/security-policy.js';
 import { assemblyScript } from './scripts/assemblyscript-plugin.js';
+import { licences } from './scripts/licences-plugin.js';
 
 /** Static hosts send no headers of ours, so the policy goes in the page. */
 const securityPolicy: Plugin = {
@@ -37,15 +38,18 @@ export default defineConfig({
   base: './',
   publicDir: 'static',
   cacheDir: '.cache/vite',
-  plugins: [svelte(), assemblyScript(), securityPolicy, offlineCopy],
+  plugins: [svelte(), assemblyScript(), licences('page'), securityPolicy, offlineCopy],
   // The development server does not look inside workers, and would reload the page on meeting their packages.
   optimizeDeps: { entries: ['src/**/*.{ts,svelte}', '!src/**/*.{as,d}.ts'] },
-  worker: { format: 'es', plugins: () => [assemblyScript()], rolldownOptions: { checks: { bundlerTimings: false } } },
+  worker: {
+    format: 'es',
+    plugins: () => [assemblyScript(), licences('worker')],
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   build: {
     target: 'es2022',
     assetsInlineLimit: 0,
-    // The notices that the bundled packages' licences ask for.
-    license: { fileName: 'licences.md' },
+
     rolldownOptions: {
       checks: { bundlerTimings: false },
       // One file for the opening view and all that it uses, which the page then fetches without a second round trip.

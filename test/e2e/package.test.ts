@@ -37,6 +37,11 @@ test('the package holds the built site and the command, and nothing else', () =>
   expect(packed.filter((path) => !/^(dist|bin)\//.test(path))).toEqual(['package.json']);
 });
 
+test('it carries the licences of the page’s packages and of the workers’', () => {
+  const notices = readFileSync(join(user, 'node_modules/forecast-playground/dist/licences.txt'), 'utf8');
+  for (const name of ['svelte', 'papaparse', '@tensorflow/tfjs-core']) expect(notices).toContain(`==== ${name} `);
+});
+
 test('the installed command serves a working site, on loopback', async () => {
   const address = await serve();
   expect(address.hostname).toBe('127.0.0.1');
