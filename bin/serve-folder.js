@@ -8,6 +8,7 @@ const TYPES = {
   '.css': 'text/css',
   '.csv': 'text/csv; charset=utf-8',
   '.md': 'text/plain; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
   '.svg': 'image/svg+xml',
   '.wasm': 'application/wasm',
   '.woff2': 'font/woff2',
