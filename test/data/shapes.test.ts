@@ -20,6 +20,12 @@ describe('the same four values are found in', () => {
     ['one column with decimal commas', `Umsatz\n${rows('@').replaceAll('.', ',')}`, null],
     ['one column with units', `weight\n${rows('@ kg')}`, null],
     ['a Markdown table', `| Date | Sales |\n|---|---:|\n${rows('| # | @ |')}`, DAYS],
+    [
+      'months above a table of years',
+      `,Return\n${rows('#,@', [202311, 202312, 202401, 202402])}\n\nAnnual\n,Return\n2022,3.5\n2023,4.5`,
+      MONTHS,
+    ],
+    ['what happened, beside its forecast', `Date,Load forecast,Actual load\n${rows('#,1@,@')}`, DAYS],
     ['a code fence', `\`\`\`csv\ndate,v\n${rows('#,@')}\n\`\`\``, DAYS],
     ['a header in a comment', `# made by a logger\n# date,level\n${rows('#,@')}`, DAYS],
     ['a table under another of coordinates', `lat,lon,height\n52.5,13.4,38\n\ntime,temp\n${rows('#,@')}`, DAYS],

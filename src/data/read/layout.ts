@@ -74,6 +74,16 @@ function findStart(rows: string[][], kinds: CellKind[], fits: (row: string[]) =>
   return start;
 }
 
+/** A second table, under an empty line and the same header, may be dated otherwise, as yearly totals are. */
+function firstTable(rows: string[][], start: number): string[][] {
+  const header = rows[start - 1];
+  const repeat = header
+    ? rows.findIndex((row, at) => at > start && header.every((cell, column) => row[column] === cell))
+    : -1;
+  const parted = repeat > 0 && rows.slice(Math.max(start, repeat - 3), repeat).some((row) => row.every(isBlank));
+  return rows.slice(start, parted ? repeat : undefined);
+}
+
 function kindsOf(rows: string[][], width: number): CellKind[] {
   return Array.from({ length: width }, (_, column) => kindOfColumn(columnOf(rows, column)));
 }
@@ -100,7 +110,7 @@ export function findLayout(rows: string[][], spaced: boolean): Layout {
   const start = findStart(rows, roughKinds, fits);
   if (start < 0) throw new BadFile('has no column that holds numbers throughout. A series needs a column of numbers.');
 
-  const sample = sampleOf(rows.slice(start)).filter(fits);
+  const sample = sampleOf(firstTable(rows, start)).filter(fits);
   const used = Math.max(...sample.filter(({ length }) => length <= width).map(filledLength), 1);
   const rowNames = roughKinds[0] === 'date' || (sample[0]?.[0] === '1' && sample[1]?.[0] === '2');
   const { names, top } = readHeader(rows, { start, width: used, cells: width, spaced, rowNames });

@@ -61,7 +61,7 @@ function merit({ name, role, values }: TableColumn): number {
   if (namesTime(name) && name.length < 12) return 3;
   if (present.length < spread.length / 10 || isCategory(present)) return 4;
   if (/adj.*close|^(average|mean)$/i.test(name)) return 8;
-  return role || namesOtherPrice(name) ? 5 : 6;
+  return role || namesOtherPrice(name) || /forecast|predict/i.test(name) ? 5 : 6;
 }
 
 /** The close; else a column called "value"; else the first that measures something. */
