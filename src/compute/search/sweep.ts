@@ -75,6 +75,8 @@ export class Sweep {
 
     let pulse: ReturnType<typeof setInterval> | undefined;
     try {
+      // Opening a long series takes a while of its own.
+      await checkpoint();
       await new Promise((resolve, reject) => {
         // Stop must answer even while every lane waits on a worker or a device that has hung.
         pulse = setInterval(() => checkpoint().catch(reject), PULSE_MS);

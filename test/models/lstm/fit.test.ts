@@ -1,3 +1,4 @@
+import * as tf from '@tensorflow/tfjs-core';
 import { afterEach, describe, expect, test } from 'vitest';
 import { Cancelled, UNATTENDED } from '../../../src/compute/job';
 import { head } from '../../../src/data/dataset';
@@ -152,6 +153,17 @@ describe('faults', () => {
     await expect(trainLstm(training, { learningRate: 1e30, loss: 'mse' })).rejects.toThrow(
       /finite.*Lower the learning rate/,
     );
+  });
+
+  test('weights that stop being finite after a good epoch leave that epoch in use', async () => {
+    const spoil = () =>
+      tf.tidy(() =>
+        Object.values(tf.engine().registeredVariables).forEach((weights) => weights.assign(tf.mul(weights, NaN))),
+      );
+    const fitted = await trainLstm(training, { epochs: 9 }, { job: jobThat((epoch) => epoch === 2 && spoil()) });
+    expect(fitted.params.bestEpoch).toBe(1);
+    expect(fitted.notices.join()).toMatch(/finite.*epoch 1.*Lower the learning rate/);
+    expect((await lastForecasts(fitted, seasonal)).every(Number.isFinite)).toBe(true);
   });
 
   test.each(['webgpu', 'auto'])('with no WebGPU, %s trains on the CPU and says so', async (choice) => {
