@@ -68,6 +68,11 @@ export function quote(value: unknown): string {
   return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
+/** Why this value will not do for the setting called `name`; null if it will. */
+export function refusalOf(name: string, type: AnyType, value: unknown, written = quote(value)): string | null {
+  return v.is(schemaOf(type), value) ? null : `${name} must be ${requirement(type)}, not ${written}.`;
+}
+
 /** Fills in the defaults, and refuses an unknown key or a bad value by its name, after `prefix`. */
 export function checkOptions<Declared extends Options>(
   options: Declared,
@@ -84,9 +89,8 @@ export function checkOptions<Declared extends Options>(
   for (const [key, option] of Object.entries(options)) {
     const value = input[key] === undefined ? (option.type === 'group' ? {} : option.default) : input[key];
     if (value === undefined) continue;
-    if (!v.is(schemaOf(option), value)) {
-      throw new Error(`${prefix}${key} must be ${requirement(option)}, not ${quote(value)}.`);
-    }
+    const refusal = refusalOf(prefix + key, option, value);
+    if (refusal) throw new Error(refusal);
     checked[key] =
       option.type === 'group'
         ? checkOptions(option.options, value as Record<string, unknown>, `${prefix}${key}.`)

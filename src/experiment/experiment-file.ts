@@ -1,4 +1,4 @@
-// The saved experiment (docs/formats.md). Every later release must open what this writes.
+// The saved experiment (docs/interface.md). Every later release must open what this writes.
 import type { ModelCard } from '../models/model';
 import { isRecord } from './check-options';
 import { parseExperiment } from './schema';
@@ -59,7 +59,10 @@ export async function readExperimentFile(file: File, cards: readonly ModelCard[]
   const text = await file.text();
   const saved: unknown = text.includes(FORMAT) ? orDamaged(file.name, () => JSON.parse(text)) : null;
   if (!isRecord(saved) || saved.format !== FORMAT) {
-    throw new Error(`${file.name} is not a saved experiment. Data can be a CSV, text, .xlsx or .parquet file.`);
+    const advice = text.includes('"forecast-playground-lstm"')
+      ? 'Open it with “Load model”, in the LSTM view.'
+      : 'Data can be a CSV, text, .xlsx or .parquet file.';
+    throw new Error(`${file.name} is not a saved experiment. ${advice}`);
   }
   if (saved.version !== VERSION) {
     throw new Error(`${file.name} is version ${saved.version}, newer than this site reads. Open it in a newer copy.`);

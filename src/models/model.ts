@@ -55,6 +55,8 @@ export interface Fitted {
   /** Lines of text in which `_{…}` is a subscript, `^{…}` a superscript and `[…]` a fitted number. */
   formula: string[];
   notices?: string[];
+  /** A loaded model that was trained on rows now in the hold-out. It forecasts, but is not scored. */
+  sawHoldOut?: boolean;
   insight?: Insight;
   /** Moves state and inputs along a series that begins with the training rows. Parameters stay as fitted. */
   follow(data: Dataset, job: Job): Forecaster | Promise<Forecaster>;
@@ -72,6 +74,8 @@ export interface ModelCard<Declared extends Options = Options> {
   options: Declared;
   /** Slow to train, so the page waits for the Train button. */
   slow?: boolean;
+  /** Heeds `job.wrapUp`, so that Stop keeps what it has learnt. */
+  stopsEarly?: boolean;
 }
 
 export interface Model<Declared extends Options = Options> extends ModelCard<Declared> {

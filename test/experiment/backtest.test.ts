@@ -152,3 +152,11 @@ describe('a gain over naive', () => {
     expect(await trendsOf(wave, { kind: 'naive' })).toEqual([]);
   });
 });
+
+it('counts rounding on a straight line as no error', async () => {
+  const line = datasetOf(Array.from({ length: 100 }, (_, row) => 10.3 + 0.7 * row));
+  expect((await backtest(line, { kind: 'drift' }, { holdout: 20 })).report.test[0]).toMatchObject({
+    smape: 0,
+    rmse: 0,
+  });
+});

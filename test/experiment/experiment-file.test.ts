@@ -31,6 +31,7 @@ test('the data comes back byte for byte', async () => {
 
 test.each([
   ['{"rows": []}', 'is not a saved experiment'],
+  ['{"format":"forecast-playground-lstm"}', 'Load model'],
   [VERSION_1.slice(0, -20), 'is damaged or cut short'],
   [VERSION_1.replace('eQoxCjIKMwo=', '***'), 'is damaged or cut short'],
   [VERSION_1.replace('"version": 1', '"version": 2'), 'is version 2, newer than this site reads'],

@@ -39,7 +39,7 @@ export async function evaluateModel(
   const intervals = await learnIntervals(plan, fitted, forecaster, job);
   const test: HorizonScores[] = [];
   const trends = new Map<number, Trend>();
-  for (const horizon of trainLength < data.values.length ? horizons : []) {
+  for (const horizon of trainLength < data.values.length && !fitted.sawHoldOut ? horizons : []) {
     const predictions = await predict(plan, forecaster, 'test', horizon, job);
     test.push(scoreHorizon(plan, predictions, intervals.reachAt(horizon)));
     const trend = trendBehindGain(plan, predictions);

@@ -12,6 +12,8 @@ export interface Predictions {
 
 type Part = 'training' | 'test';
 
+/** Values this close, for their size, differ only by rounding. */
+export const ROUNDING = 1e-14;
 const ROWS_BETWEEN_CHECKPOINTS = 16_384;
 
 /** Rolls the origin through one part of the series. In training, rows before a model's first forecast are left out. */
@@ -49,9 +51,14 @@ export async function predict(
   };
 }
 
+/** −1, 0 or 1. */
+export function moveOf(from: number, to: number): number {
+  return Math.abs(to - from) <= ROUNDING * Math.abs(from) ? 0 : Math.sign(to - from);
+}
+
 /** What happened less what was forecast, so a positive residual is a forecast that was too low. */
 export function residualsOf({ actuals, forecasts }: Predictions): Float64Array {
-  return actuals.map((actual, i) => actual - forecasts[i]);
+  return actuals.map((actual, i) => (moveOf(actual, forecasts[i]) === 0 ? 0 : actual - forecasts[i]));
 }
 
 class NotFinite extends Error {

@@ -4,10 +4,7 @@ import { centred, dot } from '../../stats/moments';
 import type { HorizonScores, MetricScores } from '../report';
 import type { Reach } from './intervals';
 import type { Plan } from './plan';
-import type { Predictions } from './predictions';
-
-/** Values this close, for their size, differ only by rounding. */
-const ROUNDING = 1e-14;
+import { moveOf, ROUNDING, type Predictions } from './predictions';
 
 const defined = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
@@ -15,6 +12,7 @@ export function scoreMetrics({ actuals, forecasts }: Pick<Predictions, 'actuals'
   // One loop with three call sites lets the compiler inline each loss.
   let [smape, rmse, mae] = [0, 0, 0];
   for (let i = 0; i < actuals.length; i++) {
+    if (moveOf(actuals[i], forecasts[i]) === 0) continue;
     smape += METRICS.smape.loss(actuals[i], forecasts[i]);
     rmse += METRICS.rmse.loss(actuals[i], forecasts[i]);
     mae += METRICS.mae.loss(actuals[i], forecasts[i]);
@@ -46,11 +44,6 @@ export function scoreHorizon(plan: Plan, predictions: Predictions, reach: Reach 
     coverage95: reach && coverage(plan, predictions, reach[1]),
     pValue: testAgainstNaive(plan, predictions),
   };
-}
-
-/** −1, 0 or 1. */
-export function moveOf(from: number, to: number): number {
-  return Math.abs(to - from) <= ROUNDING * Math.abs(from) ? 0 : Math.sign(to - from);
 }
 
 function directionShare({ data: { values } }: Plan, { origins, actuals, forecasts }: Predictions): number | null {

@@ -45,7 +45,9 @@ function* predictions(evaluations: readonly Evaluation[]): Iterable<Cell[]> {
       const part = row < trainLength ? 'training' : origin >= trainLength - 1 ? 'test' : null;
       if (!part || data.observed?.[row] === 0) continue;
       const time = data.times && isoTime(data.times[row], data.calendar);
-      const predicted = evaluations.map(({ forecaster }) => forecaster(origin, horizon));
+      const predicted = evaluations.map(({ forecaster, fitted }) =>
+        part === 'test' && fitted.sawHoldOut ? null : forecaster(origin, horizon),
+      );
       yield [data.name, part, horizon, row + 1, time, data.values[row], ...predicted];
     }
   }

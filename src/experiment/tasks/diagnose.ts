@@ -1,8 +1,7 @@
 import { acf } from '../../stats/acf';
 import { histogram, type Histogram } from '../../stats/histogram';
 import { correlation, mean } from '../../stats/moments';
-import { predict, residualsOf, type Predictions } from '../backtest/predictions';
-import { moveOf } from '../backtest/scores';
+import { moveOf, predict, residualsOf, type Predictions } from '../backtest/predictions';
 import type { TaskContext } from '../host/protocol';
 import { evaluationIn } from '../slots';
 

@@ -21,6 +21,7 @@ export interface Fit {
   formula: string[];
   insight: Insight;
   trends: Evaluation['trends'];
+  sawHoldOut: boolean;
   /** The hold-out starts at this row. */
   trainLength: number;
   horizons: readonly number[];
@@ -48,6 +49,7 @@ export async function fitTask(request: FitRequest, { job, emit }: TaskContext<In
     formula: fitted.formula,
     insight: fitted.insight ?? {},
     trends,
+    sawHoldOut: fitted.sawHoldOut ?? false,
     trainLength: plan.trainLength,
     horizons: plan.horizons,
     oneStep: request.withOneStep ? oneStepForecasts(evaluation) : null,

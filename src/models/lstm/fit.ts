@@ -6,7 +6,7 @@ import { Engine } from './engine';
 import type { LstmInsight } from './insight';
 import { readModelFile, writeModelFile } from './model-file';
 import { Monitor } from './monitor';
-import { refuseMismatch, reuseWarnings } from './reuse';
+import { judgeReuse, refuseMismatch } from './reuse';
 import { FEATURE_SETS, type LstmOptions, settingsOf } from './settings';
 import { sketchOf } from './sketch';
 import { refuseTooFewRows, splitOf } from './split';
@@ -22,12 +22,13 @@ interface Result {
   validation: Predictions;
   insight: LstmInsight;
   notices: string[];
+  sawHoldOut?: boolean;
 }
 
 export async function fitLstm(training: Dataset, options: LstmOptions, context: FitContext): Promise<Fitted> {
   const horizon = Math.max(1, ...context.horizons);
   refuseTooManyForecasts(training.values.length, horizon);
-  const { trained, validation, insight, notices } = context.saved
+  const { trained, validation, insight, notices, sawHoldOut } = context.saved
     ? await load(context.saved, training, horizon, context)
     : await train(training, options, horizon, context);
   return {
@@ -36,6 +37,7 @@ export async function fitLstm(training: Dataset, options: LstmOptions, context: 
     candidates: Math.max(1, insight.trials.length),
     formula: formulaOf(trained),
     notices: [...insight.warnings, ...notices],
+    sawHoldOut,
     insight: { lstm: { ...insight, sketch: sketchOf(validation.examples, validation.outputs) } },
     follow: async (data, job) =>
       forecasterOf(await predictFrom(trained, data, 0, { engine: context.settings.engine, job })),
@@ -98,6 +100,7 @@ async function load(file: Blob, training: Dataset, horizon: number, { settings, 
   refuseMismatch(trained, training, horizon);
   const split = splitOf(training.values.length, trained.architecture.outputs);
   const validation = await predictFrom(trained, training, split - 1, { engine: settings.engine, job });
+  const { warnings, sawHoldOut } = judgeReuse(trained, training);
   const insight: LstmInsight = {
     engine: 'simd',
     software: false,
@@ -106,7 +109,7 @@ async function load(file: Blob, training: Dataset, horizon: number, { settings, 
     mostEpochs: 0,
     msLeft: null,
     sketch: null,
-    warnings: reuseWarnings(trained, training),
+    warnings,
   };
-  return { trained, validation, insight, notices: ['The LSTM was loaded from a file, not trained here.'] };
+  return { trained, validation, insight, sawHoldOut, notices: ['The LSTM was loaded from a file, not trained here.'] };
 }

@@ -8,6 +8,7 @@ export const lstm = defineModel({
   summary: 'A neural network that reads the recent past step by step, and learns what to remember.',
   options: LSTM_OPTIONS,
   slow: true,
+  stopsEarly: true,
   fit: (training, options, context) =>
     onFirstUse(import('./fit'), context.job, ({ fitLstm }) => fitLstm(training, options, context)),
 });

@@ -20,6 +20,7 @@ const CONTENTS = v.object({
   source: v.object({
     column: v.string(),
     frequency: v.string(),
+    step: v.optional(v.string()),
     rows: count(),
     lastTime: v.nullable(v.number()),
     lastValue: v.number(),

@@ -8,6 +8,7 @@ export function sourceOf({ name, calendar, values, times }: Dataset): TrainedLst
   return {
     column: name,
     frequency: calendar.frequency,
+    step: calendar.unit.one,
     rows,
     lastTime: times?.[rows - 1] ?? null,
     lastValue: values[rows - 1],
@@ -45,23 +46,26 @@ export function refuseMismatch({ source, recipe, architecture }: TrainedLstm, da
   }
 }
 
-export function reuseWarnings({ source }: TrainedLstm, training: Dataset): string[] {
+export function judgeReuse({ source }: TrainedLstm, training: Dataset): { warnings: string[]; sawHoldOut: boolean } {
   const here = sourceOf(training);
   const warnings: string[] = [];
   const dated = source.lastTime !== null && here.lastTime !== null;
   const [theirEnd, ourEnd] = dated ? [source.lastTime, here.lastTime].map(Number) : [source.rows, here.rows];
-  if (theirEnd > ourEnd) {
+  const sawHoldOut = theirEnd > ourEnd;
+  if (sawHoldOut) {
     const end = dated ? new Date(theirEnd).toISOString().slice(0, 10) : `row ${formatCount(theirEnd)}`;
     warnings.push(
-      `This model was trained on rows up to ${end}, which reaches into the hold-out. It has seen those answers, so its ` +
-        'scores and intervals flatter it. Shrink the hold-out, or train a new model.',
+      `This model was trained on rows up to ${end}, which reaches into the hold-out. It has seen those answers, so it is ` +
+        'not scored, and its intervals flatter it. Shrink the hold-out, or train a new model.',
     );
   }
   const valueThen = training.values[dated ? (training.times?.indexOf(theirEnd) ?? -1) : theirEnd - 1];
-  if (source.frequency !== here.frequency || (valueThen !== undefined && valueThen !== source.lastValue)) {
+  if (source.step !== undefined && source.step !== here.step) {
+    warnings.push(`This model learnt to forecast by the ${source.step}, but the data here moves by the ${here.step}.`);
+  } else if (source.frequency !== here.frequency || (valueThen !== undefined && valueThen !== source.lastValue)) {
     warnings.push(
       `This model was trained on a different series, also called "${source.column}", and may not suit this one.`,
     );
   }
-  return warnings;
+  return { warnings, sawHoldOut };
 }

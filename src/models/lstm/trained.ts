@@ -12,7 +12,14 @@ import { decode, type TargetScaler } from './targets';
 
 export interface TrainedLstm {
   /** The column that it forecasts, and where its training part ended. */
-  source: { column: string; frequency: string; rows: number; lastTime: number | null; lastValue: number };
+  source: {
+    column: string;
+    frequency: string;
+    step?: string;
+    rows: number;
+    lastTime: number | null;
+    lastValue: number;
+  };
   /** The settings, and how training went. */
   params: Fitted['params'];
   recipe: InputRecipe;

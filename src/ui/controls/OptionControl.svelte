@@ -1,12 +1,12 @@
 <!-- @component The control that an option's declaration calls for. An emptied box reports `undefined`. -->
 <script lang="ts">
   import type { Option } from '../../data/option';
-  import { fromText } from '../../experiment/option-text';
   import Control from './Control.svelte';
   import Field from './Field.svelte';
   import Hint from './Hint.svelte';
   import Segmented from './Segmented.svelte';
   import Select from './Select.svelte';
+  import TextBox from './TextBox.svelte';
 
   interface Props {
     name: string;
@@ -65,15 +65,7 @@
         {/each}
       </div>
     {:else}
-      <input
-        class="input"
-        type={option.type === 'date' ? 'date' : 'text'}
-        inputmode={option.type === 'number' ? 'decimal' : undefined}
-        aria-label={label}
-        placeholder={unset}
-        value={Array.isArray(value) ? value.join(', ') : (value ?? '')}
-        onchange={({ currentTarget: box }) => onchange(box.value.trim() ? fromText(option, box.value) : undefined)}
-      />
+      <TextBox {label} type={option} {value} placeholder={unset} {onchange} />
     {/if}
   </Field>
 {/if}

@@ -27,7 +27,9 @@ function wholeReport(): Report {
 async function mistakesMade(): Promise<Report['mistakes']> {
   const { mistakes } = page.experiment;
   const request = mistakes.length > 0 && source.request({ models: [], mistakes });
-  return request ? (await startTask('run', request).result).mistakes : undefined;
+  // Where they cannot run, their card says why, and the rest of the report stands.
+  const report = request ? await startTask('run', request).result.catch(() => null) : null;
+  return report?.mistakes;
 }
 
 async function saveReport(): Promise<void> {

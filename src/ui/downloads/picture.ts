@@ -1,4 +1,5 @@
 // Charts as files that stand alone: the page's colours and type are written into the picture.
+import { source } from '../state/source.svelte';
 import { save } from './save';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -24,13 +25,14 @@ function withComputedStyles(chart: SVGElement): SVGElement {
   return copy;
 }
 
-/** All the charts inside `card`, laid out as they are on the page, under a title. */
+/** All the charts inside `card`, and its `data-legend` entries in their `fill`, laid out as they are on the page, under a title. */
 function compose(card: HTMLElement, title: string): { svg: string; width: number; height: number } {
   const corner = card.getBoundingClientRect();
   const width = Math.ceil(corner.width) + 2 * PADDING;
   const charts = [...card.querySelectorAll<SVGElement>('.chart > svg')];
+  const legend = [...card.querySelectorAll<HTMLElement>('[data-legend]')];
   const top = Math.min(...charts.map((chart) => chart.getBoundingClientRect().top));
-  const bottom = Math.max(...charts.map((chart) => chart.getBoundingClientRect().bottom));
+  const bottom = Math.max(...[...charts, ...legend].map((part) => part.getBoundingClientRect().bottom));
   const height = Math.ceil(bottom - top) + TITLE_HEIGHT + 2 * PADDING;
   const { color, backgroundColor, fontFamily } = getComputedStyle(card.parentElement ?? card);
 
@@ -38,11 +40,24 @@ function compose(card: HTMLElement, title: string): { svg: string; width: number
   const heading = create('text', { x: PADDING, y: PADDING + 12, fill: color, 'font-size': 14, 'font-weight': 700 });
   heading.textContent = title;
   picture.append(create('rect', { width, height, fill: backgroundColor }), heading);
+  const placeOf = (box: DOMRect): { x: number; y: number } => ({
+    x: PADDING + box.left - corner.left,
+    y: PADDING + TITLE_HEIGHT + box.top - top,
+  });
+  for (const entry of legend) {
+    const text = create('text', {
+      ...placeOf(entry.getBoundingClientRect()),
+      dy: '1.2em',
+      'font-size': 12,
+      fill: getComputedStyle(entry).fill,
+    });
+    text.textContent = `● ${entry.dataset.legend}`;
+    picture.append(text);
+  }
   for (const chart of charts) {
     const box = chart.getBoundingClientRect();
     const copy = withComputedStyles(chart);
-    const place = { x: PADDING + box.left - corner.left, y: PADDING + TITLE_HEIGHT + box.top - top };
-    const layout = { ...place, width: box.width, height: box.height, overflow: 'visible' };
+    const layout = { ...placeOf(box), width: box.width, height: box.height, overflow: 'visible' };
     for (const [name, value] of Object.entries(layout)) copy.setAttribute(name, String(value));
     picture.append(copy);
   }
@@ -59,7 +74,7 @@ async function rasterise({ svg, width, height }: ReturnType<typeof compose>): Pr
 }
 
 export async function savePicture(card: HTMLElement, title: string, type: 'png' | 'svg'): Promise<void> {
-  const picture = compose(card, title);
+  const picture = compose(card, source.series ? `${title}: ${source.series.name}` : title);
   const name =
     title
       .toLowerCase()

@@ -12,7 +12,7 @@
 </script>
 
 {#if page.problem}
-  <Message tone="error" ondismiss={() => (page.problem = null)}>{page.problem}</Message>
+  <div class="in-sight"><Message tone="error" ondismiss={() => (page.problem = null)}>{page.problem}</Message></div>
 {/if}
 {#if library.problem}
   <Message tone="warning" ondismiss={() => (library.problem = null)}>{library.problem}</Message>
@@ -27,6 +27,21 @@
     {/snippet}
   </Message>
 {/if}
-<QueryStatus query={files.trial} stopLabel="Cancel" ondismiss={() => files.trial.idle()} />
+<div class="in-sight"><QueryStatus query={files.trial} stopLabel="Cancel" ondismiss={() => files.trial.idle()} /></div>
 <QueryStatus query={source.query} stopLabel="Cancel" />
 <Doubts />
+
+<style>
+  /* Its cause may be far down the page. */
+  .in-sight {
+    position: sticky;
+    top: 0.5rem;
+    z-index: 14;
+    border-radius: var(--radius);
+    background: var(--page);
+  }
+
+  .in-sight:not(:has(:global(*))) {
+    display: none;
+  }
+</style>

@@ -70,6 +70,12 @@ export class Contestant {
     await this.query.start({ ...request, saved }, this.card.slow ? Infinity : undefined);
   }
 
+  /** Keeps what has been learnt so far, where the model can and the settings are still those that it began with. */
+  stop(): void {
+    if (this.card.stopsEarly && this.asked && this.query.update) this.query.wrapUp();
+    else this.query.stop();
+  }
+
   setOptions(changes: Record<string, unknown>): boolean {
     const spec = { ...this.spec, ...changes };
     const { models } = page.experiment;

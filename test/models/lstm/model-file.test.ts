@@ -3,9 +3,12 @@ import { loadLayersModel } from '@tensorflow/tfjs-layers';
 import { afterEach, expect, test } from 'vitest';
 import { openSimdBackend } from '../../../src/compute/lstm/backend';
 import { head } from '../../../src/data/dataset';
+import { evaluateModel } from '../../../src/experiment/backtest/evaluate';
+import { planBacktest } from '../../../src/experiment/backtest/plan';
+import { lstm } from '../../../src/models/lstm';
 import { Predictor } from '../../../src/models/lstm/learner';
 import { readModelFile } from '../../../src/models/lstm/model-file';
-import { datasetOf, randomWalk, seasonOnTrend } from '../../support/datasets';
+import { datasetOf, fitContext, randomWalk, seasonOnTrend } from '../../support/datasets';
 import { lastForecasts, liveTensors, trainLstm } from '../../support/lstm';
 
 const silver = { name: 'SLV Close', values: randomWalk(240, 2), file: 1, main: true, role: 'close' };
@@ -52,6 +55,20 @@ test('a model trained on rows that are now in the hold-out says so', async () =>
   expect((await load(head(data, 150))).notices.join()).toMatch(/up to 2020-07-18, which reaches into the hold-out/);
   expect((await load({ ...head(data, 150), times: null })).notices.join()).toMatch(/up to row 200/);
   expect((await load(data)).notices).toHaveLength(1);
+});
+
+test('and is not scored', async () => {
+  const scoresWith = async (holdout: number) => {
+    const plan = planBacktest({ ...data, times: null }, { holdout, horizons: [1], metric: 'mae' });
+    return (await evaluateModel(plan, lstm, {}, { ...fitContext([1]), saved })).report.test;
+  };
+  expect(await scoresWith(40)).toHaveLength(1);
+  expect(await scoresWith(41)).toEqual([]);
+});
+
+test('a model trained at another step says so', async () => {
+  const calendar = { ...training.calendar, unit: { one: 'week', many: 'weeks' } };
+  expect((await load({ ...training, calendar })).notices.join()).toMatch(/by the step, but .* by the week/);
 });
 
 test('a model trained on another series of the same name says so', async () => {

@@ -157,7 +157,9 @@
   <div class="names">
     {#each board.entries as entry (entry.id)}
       {@const miss = fans.find((fan) => fan.entry.id === entry.id)?.miss ?? null}
-      <ModelName {board} model={entry} note={miss === null ? undefined : formatNumber(miss, 3)} />
+      <div data-legend={entry.label} style:fill={entry.colour}>
+        <ModelName {board} model={entry} note={miss === null ? undefined : formatNumber(miss, 3)} />
+      </div>
     {/each}
   </div>
 </Card>

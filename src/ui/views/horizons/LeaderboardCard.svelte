@@ -30,11 +30,17 @@
   const untrained = $derived(
     comparison.contestants.filter(({ card, result, query }) => card.slow && !result && !query.busy),
   );
+  const training = $derived(comparison.contestants.filter(({ card, query }) => card.slow && query.busy));
   const unit = $derived(board.baseline?.series.calendar.unit ?? { one: 'step', many: 'steps' });
   const held = $derived(board.last - board.firstOrigin);
 
   const isSortedBy = (by: Order['by'], horizon = board.horizon): boolean =>
     order.by === by && horizon === board.horizon;
+
+  function trainOrStopAll(): void {
+    if (training.length > 1) for (const contestant of training) contestant.stop();
+    else for (const contestant of untrained) void contestant.train();
+  }
 
   function sort(by: Order['by'], horizon?: number): void {
     order = { by, reversed: isSortedBy(by, horizon) && !order.reversed };
@@ -59,13 +65,9 @@
   help="Each model is tuned on the training part alone, then forecasts from every point of the hold-out in turn. Press a heading to sort, or a cell to look into that model at that horizon. The runtime is tuning and fitting."
 >
   {#snippet actions()}
-    {#if untrained.length > 1}
-      <button
-        class="button quiet"
-        disabled={!untrained[0].request}
-        onclick={() => untrained.forEach((contestant) => void contestant.train())}
-      >
-        Train all
+    {#if training.length + untrained.length > 1}
+      <button class="button quiet" disabled={!comparison.contestants[0].request} onclick={trainOrStopAll}>
+        {training.length > 1 ? 'Stop all' : 'Train all'}
       </button>
     {/if}
   {/snippet}

@@ -26,6 +26,11 @@
     return typeof value === 'number' ? formatTrimmed(value) : String(value);
   }
 
+  /** "bestEpoch" → "Best epoch" */
+  function inWords(name: string): string {
+    return name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  }
+
   function addCopy(): void {
     const models = [...page.experiment.models, selected.spec];
     page.change({ models }, { focus: numberRepeats(models.map(({ kind }) => kind)).at(-1) });
@@ -50,7 +55,7 @@
       <dl>
         {#each Object.entries(model.params) as [name, value] (name)}
           <div>
-            <dt class="note">{options[name]?.label ?? name}</dt>
+            <dt class="note">{options[name]?.label ?? inWords(name)}</dt>
             <dd class:note={typeof value === 'object'}>{valueText(value)}</dd>
           </div>
         {/each}

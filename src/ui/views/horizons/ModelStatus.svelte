@@ -9,8 +9,17 @@
 </script>
 
 <div class="status">
-  {#if query.busy && (query.progress || card.slow)}
-    <ProgressBar progress={query.progress} onstop={() => query.stop()} />
+  {#if query.busy && card.slow && !asked}
+    <button class="button" aria-label="Stop {label}" onclick={() => contestant.stop()}>Stop</button>
+    <span class="note">Still training on the earlier data or settings.</span>
+  {:else if query.status === 'paused'}
+    <button class="button" aria-label="Resume {label}" onclick={() => query.resume()}>Resume</button>
+    <span class="note">Paused.</span>
+  {:else if query.busy && (query.progress || card.slow)}
+    <ProgressBar progress={query.progress} onstop={() => contestant.stop()} />
+  {:else if contestant.result?.sawHoldOut}
+    <button class="button" aria-label="Train {label}" onclick={() => contestant.train()}>Train</button>
+    <span class="note">Not ranked: the loaded model was trained on rows that are now in the hold-out.</span>
   {:else if asked && query.status === 'failed'}
     <span class="note">{query.error}</span>
   {:else if asked && query.status === 'too-long'}

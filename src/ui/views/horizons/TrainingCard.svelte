@@ -65,7 +65,7 @@
   <Chart
     summary="Training and hold-out error at each horizon: {sentence}"
     x={scaleLinear().domain([-0.5, pairs.length - 0.5])}
-    y={scaleLinear().domain([0, 1.12 * highest])}
+    y={scaleLinear().domain([0, 1.3 * highest])}
     margin={{ bottom: 38 }}
     height={190}
     onpress={({ x }) => choose(Math.round(x))}

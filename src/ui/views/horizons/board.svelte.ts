@@ -88,7 +88,8 @@ export class Board {
   private entryOf({ id, label, colour, result: current, query, due }: Contestant): Entry | null {
     const result = current ?? (query.busy || due || id === 'naive' ? query.result : null);
     const { baseline } = this;
-    if (!result || result.series !== baseline?.series || result.trainLength !== baseline.trainLength) return null;
+    if (!result || result.sawHoldOut) return null;
+    if (result.series !== baseline?.series || result.trainLength !== baseline.trainLength) return null;
     const at = (horizon: number): HorizonScores | undefined =>
       result.model.test.find((scores) => scores.horizon === horizon);
     return { id, label, colour, result, stale: !current || query.busy, at };

@@ -57,6 +57,8 @@
       </table>
     </Scroller>
     <TrendNote {result} />
+  {:else if result?.sawHoldOut}
+    <Placeholder>This model has seen the hold-out, so it has no honest score.</Placeholder>
   {:else if result && !result.model.test.length}
     <Placeholder>Nothing is held out, so there is no honest score. Set a hold-out and train again.</Placeholder>
   {:else}

@@ -22,6 +22,7 @@
   const { lstm, insight }: { lstm: Contestant; insight: LstmInsight | null } = $props();
   const { query } = $derived(lstm);
   const saving = new Query('saveModel');
+  let mainButton: HTMLElement;
 
   const trial = $derived(insight?.trials[insight.shown]);
   const epochs = $derived(trial?.epochs ?? []);
@@ -45,6 +46,11 @@
     return insight.software ? 'in software, not on a GPU' : 'on the graphics card';
   });
 
+  function stop(): void {
+    lstm.stop();
+    mainButton.focus();
+  }
+
   async function download(): Promise<void> {
     const { result } = query;
     const file = result && (await saving.start({ slot: result.slot }));
@@ -56,10 +62,15 @@
   <div class="row">
     <Control name="train">
       <div class="row">
-        <button class="button primary" disabled={!query.busy && !lstm.request} onclick={main.press}>
+        <button
+          class="button primary"
+          disabled={!query.busy && !lstm.request}
+          onclick={main.press}
+          bind:this={mainButton}
+        >
           {main.label}
         </button>
-        <button class="button" disabled={!query.busy} onclick={() => query.wrapUp()}>Stop</button>
+        <button class="button" disabled={!query.busy} onclick={stop}>Stop</button>
       </div>
     </Control>
     <span class="note" role="status">{activity}</span>

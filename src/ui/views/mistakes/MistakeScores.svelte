@@ -12,6 +12,7 @@
     { label: '⚠ Flawed', value: flawedScore, flawed: true },
     { label: score === 'r2' ? 'On changes' : 'Honest', value: honestScore, flawed: false },
   ]);
+  const flatters = $derived(score === 'r2' || (flawedScore ?? 0) < (honestScore ?? Infinity));
   const longest = $derived(Math.max(flawedScore ?? 0, honestScore ?? 0) || 1);
 </script>
 
@@ -25,6 +26,7 @@
     {score === 'r2' ? 'R²' : METRICS[score].label} of a {model}. Naive scores {text(naiveScore)}{score === 'r2'
       ? ' on levels'
       : ''}.
+    {#if !flatters}Here the mistake did not flatter, but its score is still one that nobody could have had on the day.{/if}
   </p>
 </div>
 

@@ -41,7 +41,9 @@
             </label>
             <p class="note">{MISTAKES[name].help}</p>
           </div>
-          {#if on && report}<div class:stale={query.stale}><MistakeScores {report} /></div>{/if}
+          {#if on && report && query.status !== 'failed'}<div class:stale={query.stale}>
+              <MistakeScores {report} />
+            </div>{/if}
         </li>
       {/each}
     </ul>
