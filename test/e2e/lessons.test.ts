@@ -33,3 +33,19 @@ test('a short link opens a step with its whole scene', async () => {
 test('a link to no lesson says so', async () => {
   await textOf((await open('lesson=astrology')).getByRole('alert')).toContain('no lesson called "astrology"');
 });
+
+test('a short link keeps a teacher’s keys, lets the slider through its default, and lets Back leave', async () => {
+  const page = await open('view=lessons');
+  await page.getByRole('heading', { name: 'Lessons' }).waitFor();
+  await page.evaluate(() => (location.hash = 'lesson=finer-step&at=2&hide=engine'));
+  await page.waitForURL(/hide=engine.*step=0.1/);
+  await page.goBack();
+  await page.waitForURL(/#view=lessons$/);
+  await page.goForward();
+
+  const slider = page.getByRole('slider', { name: 'Step size' });
+  for (const pairs of ['361', '2,401', '9,801']) {
+    await slider.press('ArrowRight');
+    await textOf(page.getByRole('group', { name: 'Pairs tried' })).toContain(pairs);
+  }
+});

@@ -38,7 +38,7 @@ function typedColumns(
 function decimalDoubt({ decimal: { mark, doubt } }: Plan): Doubt | null {
   if (!doubt) return null;
   return {
-    notice: `Numbers such as ${quote(doubt)} can be read in two ways. That one was read as ${parseNumber(doubt, mark)}, with a decimal ${mark}.`,
+    notice: `Numbers such as ${quote(doubt)} can be read in two ways. That one was read as ${parseNumber(doubt, mark)}, taking the ${mark} as the decimal mark.`,
     taken: { decimal: mark },
     others: [{ label: `Read it as ${parseNumber(doubt, otherMark(mark))}`, options: { decimal: otherMark(mark) } }],
   };

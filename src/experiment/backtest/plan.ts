@@ -55,7 +55,7 @@ function splitAt({ values, observed }: Dataset, holdout: number): number {
   if (count < FEWEST_TRAINING_ROWS) {
     throw new Error(
       `This series has ${countOf(count, 'observation')}, and a forecast needs at least ${FEWEST_TRAINING_ROWS}. ` +
-        'Load more rows, or widen the dates.',
+        'Load more rows, widen the dates, or choose a smaller “Keep every”.',
     );
   }
   // Without the rounding, 7% of 100 would come to just over 7, and so to 8.

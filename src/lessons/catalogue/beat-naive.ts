@@ -20,7 +20,7 @@ export const beatNaive = defineLesson({
   },
   actions: [
     {
-      text: 'Every model is scored on the same unseen days. Sort the leaderboard, then switch its score. Does the winner stay the same? Is its lead large?',
+      text: 'Every model is scored on the same unseen days. Switch the leaderboard’s score from SMAPE to the others. Does the winner stay the same? Is its lead large?',
       control: 'leaderboard',
       page: { view: 'horizons' },
     },

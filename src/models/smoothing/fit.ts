@@ -37,7 +37,8 @@ export async function fitSmoothing(
     params: Object.fromEntries(PARAMETERS[form].map((name) => [name, result.best[name]])),
     engine: result.engine,
     candidates: result.candidates,
-    ms: result.ms,
+    // One candidate is too quick for the search's own clock, and starts no engine.
+    ms: result.candidates > 1 ? result.ms : undefined,
     formula: smoothingFormula(form, result.best, season),
     notices: result.notices,
     insight: { surface: surface ?? undefined, search: result },

@@ -45,7 +45,7 @@
         </Menu>
       {/if}
     </div>
-    {#if sentence}<p class="note">{sentence}</p>{/if}
+    {#if sentence}<p class="note" class:stale>{sentence}</p>{/if}
   </header>
   <div class="body" class:stale bind:this={body}>{@render children()}</div>
 </section>

@@ -37,6 +37,6 @@
     border-radius: 0.5rem;
     outline: 3px solid var(--spotlight);
     outline-offset: 4px;
-    scroll-margin: 1rem 0 8rem;
+    scroll-margin: 1rem 0;
   }
 </style>

@@ -1,24 +1,26 @@
-<!-- @component A typed option. What its declaration refuses stays in the box, with the reason under it. -->
+<!-- @component A typed option. A refused value stays in the box, with the reason, until the experiment changes. -->
 <script lang="ts">
   import type { ListType, ScalarType } from '../../data/option';
   import { quote, refusalOf } from '../../experiment/check-options';
   import { fromText } from '../../experiment/option-text';
+  import { page } from '../state/page.svelte';
 
   interface Props {
     label: string;
     type: ScalarType | ListType;
     value: unknown;
     placeholder?: string;
-    /** An emptied box reports `undefined`. */
-    onchange(value: unknown): void;
+    /** An emptied box reports `undefined`. False means that the page refused the value. */
+    onchange(value: unknown): unknown;
   }
 
   const { label, type, value, placeholder, onchange }: Props = $props();
   const id = $props.id();
 
-  const text = $derived(Array.isArray(value) ? value.join(', ') : String(value ?? ''));
-  let refused = $state.raw<{ reason: string; kept: string } | null>(null);
-  const reason = $derived(refused?.kept === text ? refused.reason : null);
+  let refused = $state.raw<{ typed: string; reason: string | null; during: object } | null>(null);
+  const standing = $derived(refused?.during === page.experiment ? refused : null);
+  const reason = $derived(standing?.reason ?? null);
+  const text = $derived(standing?.typed ?? (Array.isArray(value) ? value.join(', ') : String(value ?? '')));
 
   /** "1-3, 10" → "1,2,3, 10" */
   function withRuns(typed: string): string {
@@ -30,9 +32,10 @@
 
   function take(typed: string): void {
     const wanted = typed.trim() ? fromText(type, withRuns(typed)) : undefined;
-    const reason = wanted === undefined ? null : refusalOf(label, type, wanted, quote(typed));
-    refused = reason ? { reason, kept: text } : null;
-    if (!reason) onchange(wanted);
+    const refusal = wanted === undefined ? null : refusalOf(label, type, wanted, quote(typed));
+    const taken = refusal === null && onchange(wanted) !== false;
+    refused = taken ? null : { typed, reason: refusal ?? page.problem, during: page.experiment };
+    page.problem = null;
   }
 </script>
 

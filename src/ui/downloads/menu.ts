@@ -49,7 +49,7 @@ async function saveExperiment(data: File[]): Promise<void> {
 
 /** The Download menu, for the results on screen. */
 export function downloads(): MenuItem[] {
-  const unavailable = shown.results.length ? undefined : 'no model here';
+  const unavailable = shown.results.length ? undefined : 'needs a result';
   const data = files.inUse?.map(({ file }) => file) ?? [];
   return [
     { label: 'Forecasts (CSV)', unavailable, run: () => saveTable('forecasts') },

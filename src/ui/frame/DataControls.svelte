@@ -41,47 +41,59 @@
   }
 </script>
 
-<Field
-  name="sample"
-  label="Data"
-  help={target ? 'Your file is read in this browser and goes nowhere else.' : SAMPLES[page.experiment.sample].credit}
->
-  <div class="pair">
-    <Select label="Data" {choices} value={target ? FILE + target : page.experiment.sample} onchange={choose} />
-    {#if series && series.choices.columns.length > 1}
-      <Control name="column">
+<div class="data">
+  <Field
+    name="sample"
+    label="Data"
+    help={target ? 'Your file is read in this browser and goes nowhere else.' : SAMPLES[page.experiment.sample].credit}
+  >
+    <div class="pair">
+      <Select label="Data" {choices} value={target ? FILE + target : page.experiment.sample} onchange={choose} />
+      {#if series && series.choices.columns.length > 1}
+        <Control name="column">
+          <Select
+            label="Column"
+            choices={series.choices.columns}
+            value={series.name}
+            onchange={(column) => page.change({ column })}
+          />
+        </Control>
+      {/if}
+    </div>
+    {#if series && series.choices.series.length > 1}
+      <Control name="series">
         <Select
-          label="Column"
-          choices={series.choices.columns}
-          value={series.name}
-          onchange={(column) => page.change({ column })}
+          label="Series"
+          choices={series.choices.series}
+          value={series.choices.selectedSeries ?? undefined}
+          onchange={(chosen) => chooseSeries(chosen)}
         />
       </Control>
     {/if}
-  </div>
-  {#if series && series.choices.series.length > 1}
-    <Control name="series">
-      <Select
-        label="Series"
-        choices={series.choices.series}
-        value={series.choices.selectedSeries ?? undefined}
-        onchange={(chosen) => chooseSeries(chosen)}
-      />
-    </Control>
-  {/if}
-  <p class="note">
-    {extent}
-    {#if series?.summary.notices.length}
-      · <a href="#{page.linkTo({ view: 'data' })}">{countOf(series.summary.notices.length, 'notice')}</a>
-    {/if}
-  </p>
+    <p class="note">
+      {extent}
+      {#if series?.summary.notices.length && !page.settings.embed && !page.hides('data')}
+        · <a href="#{page.linkTo({ view: 'data' })}">{countOf(series.summary.notices.length, 'notice')}</a>
+      {/if}
+    </p>
+  </Field>
   <Control name="file">
     <FileButton dashed onpick={(picked) => files.open(picked)}>Drop, paste or pick your own CSV</FileButton>
   </Control>
-</Field>
+</div>
 <KeepEvery />
 
 <style>
+  .data {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.3rem;
+  }
+
+  .data:not(:has(:global(*))) {
+    display: none;
+  }
+
   a {
     white-space: nowrap;
   }

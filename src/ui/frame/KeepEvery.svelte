@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { refusalOf } from '../../experiment/check-options';
   import { fromText } from '../../experiment/option-text';
   import { SETTINGS } from '../../experiment/settings';
   import Field from '../controls/Field.svelte';
@@ -9,6 +10,14 @@
 
   const { label, help } = SETTINGS.every;
   const { every } = $derived(page.experiment);
+  /** Goes back to what is in use whenever the experiment changes. */
+  let typed = $derived(page.experiment.every in USUAL ? '' : String(page.experiment.every));
+
+  function take(): void {
+    const wanted = typed.trim() ? fromText(SETTINGS.every, typed.replace(/,(?=\d{3}\b)/g, '')) : undefined;
+    page.problem = wanted === undefined ? null : refusalOf(label, SETTINGS.every, wanted);
+    if (!page.problem) page.change({ every: wanted });
+  }
 </script>
 
 <Field name="every" {label} {help}>
@@ -25,9 +34,8 @@
       inputmode="numeric"
       aria-label="Keep every k-th: type k"
       placeholder="k"
-      value={every in USUAL ? '' : every}
-      onchange={({ currentTarget: { value } }) =>
-        page.change({ every: value ? fromText(SETTINGS.every, value) : undefined })}
+      bind:value={typed}
+      onchange={take}
     />
   </div>
 </Field>

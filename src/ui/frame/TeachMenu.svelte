@@ -1,8 +1,15 @@
 <script lang="ts">
   import Menu from '../controls/Menu.svelte';
+  import type { PageSettings } from '../state/page-settings';
   import { page } from '../state/page.svelte';
 
   let sharing = $state(false);
+  /** Kept here, so that closing the dialog to adjust the experiment loses nothing. */
+  let draft = $state<Partial<PageSettings>>({
+    prompt: page.settings.prompt ?? '',
+    hide: page.settings.hide.length ? page.settings.hide : ['teach'],
+    projector: page.settings.projector,
+  });
 
   const { projector } = $derived(page.settings);
   const items = $derived([
@@ -14,6 +21,6 @@
 <Menu label="Teach" {items} />
 {#if sharing}
   {#await import('./TeacherDialog.svelte') then { default: TeacherDialog }}
-    <TeacherDialog onclose={() => (sharing = false)} />
+    <TeacherDialog bind:draft onclose={() => (sharing = false)} />
   {/await}
 {/if}

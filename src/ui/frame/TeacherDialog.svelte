@@ -7,14 +7,8 @@
   import { PAGE_SETTINGS, type PageSettings } from '../state/page-settings';
   import { page } from '../state/page.svelte';
 
-  const { onclose }: { onclose(): void } = $props();
+  let { draft = $bindable(), onclose }: { draft: Partial<PageSettings>; onclose(): void } = $props();
   const id = $props.id();
-
-  const draft = $state<Partial<PageSettings>>({
-    prompt: page.settings.prompt ?? '',
-    hide: page.settings.hide.length ? page.settings.hide : ['teach'],
-    projector: page.settings.projector,
-  });
 
   const addressWith = (embed: boolean): string =>
     addressOf(page.linkTo({ ...draft, prompt: draft.prompt?.trim() || undefined, embed }));
@@ -54,7 +48,7 @@
       <CopyButton label="Copy the link" text={() => address} />
       <CopyButton label="Copy as an iframe" text={() => frame} />
       <a href={address} target="_blank" rel="noreferrer">Preview</a>
-      <button class="button primary">Done</button>
+      <button class="button primary">Close</button>
     </div>
   </form>
 </dialog>

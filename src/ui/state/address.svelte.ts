@@ -1,4 +1,5 @@
 // Keeps the address bar and the page in step, so that reload, Back and a copied address all work.
+import { isShortLessonLink, paramsOf } from './link-text';
 import { page } from './page.svelte';
 
 /** Browsers limit how often a page may write its history. It also makes one drag one step back. */
@@ -12,8 +13,15 @@ export function addressOf(link: string): string {
 export function followAddress(): void {
   let written = '';
   const read = (): void => {
-    page.openLink(location.hash.slice(1));
+    const link = location.hash.slice(1);
+    if (page.openLink(link) && isShortLessonLink(paramsOf(link))) void expand(link);
     written = page.link;
+  };
+  const expand = async (short: string): Promise<void> => {
+    const scene = (await import('../views/lessons/course.svelte')).linkToOpenStep();
+    if (!scene || location.hash.slice(1) !== short || !page.openLink(`${scene}&${short}`)) return;
+    written = page.link;
+    history.replaceState(null, '', addressOf(written));
   };
   const write = (): void => {
     if (page.link === written) return;

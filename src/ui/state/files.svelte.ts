@@ -7,17 +7,19 @@ import type { SourceFile } from '../../experiment/source';
 import { library } from './library.svelte';
 import { page, type Changes } from './page.svelte';
 import { Query } from './query.svelte';
+import { changeOnWholeSurface } from './whole-surface';
 
 /** Choices that only make sense for the series that they were made for. */
 const FORGET_SERIES: Changes<Experiment> = Object.fromEntries(
   [...Object.keys(DATA_SETTINGS), 'holdout', 'horizons'].map((key) => [key, undefined]),
 );
-const FORGET_SURFACE = { pair: undefined, slice: undefined, region: undefined };
 
 /** Which of the user's files the experiment uses, and the ways to change that. */
 class Files {
   /** Every change is read on trial first, so that a bad one leaves the current data alone. */
   readonly trial = new Query('series');
+  /** How the user overruled each file's reading, for when it is opened again. */
+  private readonly corrections = new WeakMap<File, FileSpec>();
 
   /** The part of the experiment that says what to read. */
   readonly settings = $derived(
@@ -40,9 +42,10 @@ class Files {
     const data = files.filter((file) => file !== saved);
     if (saved) return this.openExperiment(saved, data);
     if (files.some(({ name }) => this.missing.includes(name))) return this.supply(files);
-    const specs = [...new Set(files.map(({ name }) => name))].map((name) => ({ name }));
+    const distinct = files.filter((file) => file === files.findLast(({ name }) => name === file.name));
+    const specs = distinct.map((file) => this.corrections.get(file) ?? { name: file.name });
     if (specs.length > 0 && (await this.tryOut({ ...defaultsOf(DATA_SETTINGS), files: specs }, files))) {
-      page.change({ ...FORGET_SERIES, files: specs }, FORGET_SURFACE);
+      changeOnWholeSurface({ ...FORGET_SERIES, files: specs });
     }
   }
 
@@ -50,8 +53,10 @@ class Files {
   async supply(picked: File[]): Promise<void> {
     const files = picked.length === 1 && this.missing.length === 1 ? [new File(picked, this.missing[0])] : picked;
     const complete = this.missing.every((name) => files.some((file) => file.name === name));
-    if (complete) await this.tryOut(this.settings, files);
-    else library.add(files);
+    if (!complete) library.add(files);
+    else if ((await this.tryOut(this.settings, files)) && files[0].name !== picked[0].name) {
+      library.problem = `${picked[0].name} now stands in for ${files[0].name}, the file that this experiment names.`;
+    }
   }
 
   /** Joins files to the series on the page. A sample becomes a file like any other, so that it can be joined to. */
@@ -69,7 +74,7 @@ class Files {
   leave(name: string, target: boolean): void {
     const specs = page.experiment.files.filter((spec) => spec.name !== name);
     this.trial.idle();
-    if (target) page.change({ ...FORGET_SERIES, files: specs }, FORGET_SURFACE);
+    if (target) changeOnWholeSurface({ ...FORGET_SERIES, files: specs });
     else page.change({ files: specs });
   }
 
@@ -80,11 +85,13 @@ class Files {
         Object.entries({ ...spec, ...options }).filter(([, value]) => value !== undefined),
       ) as FileSpec;
     await this.change({ files: page.experiment.files.map((spec) => (spec.name === name ? amend(spec) : spec)) }, []);
+    const [file, spec] = [library.files.get(name), page.experiment.files.find((other) => other.name === name)];
+    if (file && spec) this.corrections.set(file, spec);
   }
 
   openSample(sample: string): void {
     this.trial.idle();
-    page.change({ ...FORGET_SERIES, sample, files: [] }, FORGET_SURFACE);
+    changeOnWholeSurface({ ...FORGET_SERIES, sample, files: [] });
   }
 
   private async change(changes: Partial<DataSettings>, added: File[]): Promise<void> {

@@ -9,7 +9,7 @@ export function fitFinding(r2: number | null, naiveR2: number | null, isNaive: b
   if (r2 === null) return 'R² is not defined, as the hold-out never changes.';
   const own = `R² is ${formatNumber(r2, 3)}`;
   if (isNaive || naiveR2 === null) return `${own}.`;
-  const flatters = naiveR2 > 0.9 && 1 - r2 > 0.8 * (1 - naiveR2);
+  const flatters = Math.min(r2, naiveR2) > 0.9 && 1 - r2 > 0.8 * (1 - naiveR2);
   const naive = formatNumber(naiveR2, 3);
   return flatters
     ? `${own}, but naive’s is ${naive}: a tight line is no proof of skill.`

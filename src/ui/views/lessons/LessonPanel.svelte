@@ -1,6 +1,5 @@
 <!-- @component The open lesson, which stays in sight while its steps drive the views. -->
 <script lang="ts">
-  import { untrack } from 'svelte';
   import { quote } from '../../../experiment/check-options';
   import { LESSONS } from '../../../lessons';
   import { stepCount } from '../../../lessons/lesson';
@@ -21,12 +20,6 @@
   $effect(() => {
     spotlight.name = step?.control ?? null;
     return () => (spotlight.name = null);
-  });
-
-  // A short link names only the lesson and its step, and stands for that step's whole scene.
-  $effect(() => {
-    const link = lesson && linkToStep(lesson, at);
-    untrack(() => link && /^lesson=[^&]*(&at=\d+)?$/.test(page.link) && page.openLink(link));
   });
 
   const leave = (): boolean => page.look({ lesson: undefined, at: undefined });
@@ -66,10 +59,10 @@
         </div>
       {/if}
     </div>
-    {#if at < last}
-      <a class="button primary" href="#{linkToStep(lesson, at + 1)}">Next</a>
-    {:else if following}
-      <a class="button primary" href="#{linkToStep(following, 1)}">Next lesson</a>
+    {#if at < last || following}
+      <a class="button primary" href="#{at < last ? linkToStep(lesson, at + 1) : linkToStep(following ?? lesson, 1)}">
+        {at < last ? 'Next' : 'Next lesson'}
+      </a>
     {:else}
       <button class="button primary" onclick={leave}>Finish</button>
     {/if}
@@ -77,6 +70,11 @@
 {/if}
 
 <style>
+  /* What the keyboard reaches must not end up under the panel. */
+  :global(html:has([aria-label='Lesson'])) {
+    scroll-padding-bottom: 9rem;
+  }
+
   section {
     position: sticky;
     bottom: 0;

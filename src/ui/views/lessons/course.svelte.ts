@@ -1,5 +1,6 @@
 import { experimentToPairs } from '../../../experiment/link';
 import { parseExperiment } from '../../../experiment/schema';
+import { LESSONS } from '../../../lessons';
 import { sceneAt, type Lesson } from '../../../lessons/lesson';
 import { linkOf } from '../../state/link-text';
 import { page } from '../../state/page.svelte';
@@ -17,4 +18,9 @@ export function linkToStep(lesson: Lesson, step: number): string {
     { prompt, hide, projector, embed, ...scene.page, lesson: lesson.id, at: step },
     experimentToPairs(experiment, page.cards),
   );
+}
+
+export function linkToOpenStep(): string | undefined {
+  const lesson = LESSONS.find(({ id }) => id === page.settings.lesson);
+  return lesson && linkToStep(lesson, page.settings.at);
 }

@@ -17,13 +17,15 @@
 
   const MARKS = [0.25, 0.1, 0.02, 0.005, 0.001, 0.0001];
   const NONE = '–';
+  const CANDIDATES = ['Values', 'Pairs', 'Triples'];
 
   const { tuning, timed }: { tuning: Tuning; timed: Measurement | null } = $props();
-  const { search, shown, tried, naive, smoother } = $derived(tuning);
+  const { search, shown, tried, naive } = $derived(tuning);
   const { candidates, ms, engine } = $derived(timed ?? { candidates: null, ms: null, engine: null });
   const metric = $derived(shown?.report.experiment.metric ?? page.experiment.metric);
   const test = $derived(shown?.model.test[0]);
-  const plural = $derived(`${smoother.candidate}s`);
+  /** By the result on show, which may still be another model's. */
+  const parameters = $derived(Object.keys(search.value?.model.params ?? {}).length || 2);
 
   /** A tried pair is held against the search's best, and that against naive. */
   const rival = $derived(tried ? { name: 'best', model: search.value?.model } : { name: 'naive', model: naive });
@@ -49,7 +51,7 @@
     {:else}
       <div class="pair" class:stale={search.stale}>
         <Stat
-          label="{plural[0].toUpperCase() + plural.slice(1)} tried"
+          label="{CANDIDATES[parameters - 1]} tried"
           value={candidates === null ? NONE : formatCount(candidates)}
           note={shown ? `each on ${formatCount(shown.trainLength)} points` : ''}
         />
@@ -75,7 +77,11 @@
           ? `, ${stepsText(test.horizon, shown.series.calendar)} ahead`
           : ''}. This is the honest one."
         value={test ? scoreText(test[metric], metric) : NONE}
-        note={shown && !test ? 'nothing held out' : versus(rival.model?.test[0])}
+        note={shown && !test
+          ? 'nothing held out'
+          : test?.count === 0
+            ? 'shorter than the horizon'
+            : versus(rival.model?.test[0])}
       />
     </div>
   </div>

@@ -9,6 +9,7 @@
   import { PAGE_SETTINGS } from '../../state/page-settings';
   import { page } from '../../state/page.svelte';
   import { shown } from '../../state/shown.svelte';
+  import { changeOnWholeSurface } from '../../state/whole-surface';
   import ForecastCard from './ForecastCard.svelte';
   import RuntimeCard from './RuntimeCard.svelte';
   import Scoreboard from './Scoreboard.svelte';
@@ -18,7 +19,8 @@
 
   const tuning = new Tuning();
   const sweep = new Sweep(tuning);
-  shown.offer(() => [tuning.shown]);
+  const stale = $derived(tuning.tried ? tuning.trial.stale : tuning.search.stale);
+  shown.offer(() => (stale ? [] : [tuning.shown]));
 
   const fallbacks = $derived(tuning.search.stale ? [] : (tuning.search.value?.insight.search?.notices ?? []));
 </script>
@@ -30,9 +32,9 @@
         name="model"
         option={PAGE_SETTINGS.model}
         value={page.settings.model}
-        onchange={(model) => page.look({ model, pair: undefined, slice: undefined, region: undefined })}
+        onchange={(model) => changeOnWholeSurface({}, { model })}
       />
-      <Formula lines={tuning.shown?.formula ?? []} />
+      <div class:stale><Formula lines={tuning.shown?.formula ?? []} /></div>
     </div>
     <Setting name="metric" />
     <Setting name="search" />
@@ -55,7 +57,7 @@
       <RuntimeCard {tuning} {sweep} />
     </div>
     <div class="forecast">
-      <ForecastCard result={tuning.shown} stale={tuning.tried ? tuning.trial.stale : tuning.search.stale} />
+      <ForecastCard result={tuning.shown} {stale} />
     </div>
   </div>
 </Workbench>

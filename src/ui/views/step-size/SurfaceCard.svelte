@@ -4,6 +4,7 @@
   import Control from '../../controls/Control.svelte';
   import Slider from '../../controls/Slider.svelte';
   import { page } from '../../state/page.svelte';
+  import { changeOnWholeSurface } from '../../state/whole-surface';
   import { stepAcross, type Region } from './smoother';
   import SurfaceChart from './SurfaceChart.svelte';
   import type { Tuning } from './tuning.svelte';
@@ -23,11 +24,6 @@
     const step = Math.min(page.experiment.step, stepAcross(alpha, VALUES_ACROSS), stepAcross(beta, VALUES_ACROSS / 2));
     page.change({ step }, { region: [...alpha, ...beta], pair: undefined });
   }
-
-  function leaveRegion(): void {
-    const step = Math.max(page.experiment.step, stepAcross([0, 1], VALUES_ACROSS));
-    page.change({ step }, { region: undefined, pair: undefined });
-  }
 </script>
 
 <Card
@@ -41,7 +37,7 @@
     {#if page.settings.pair}
       <button class="button quiet" onclick={() => page.look({ pair: undefined })}>Best</button>
     {/if}
-    {#if page.settings.region}<button class="button quiet" onclick={leaveRegion}>Whole</button>{/if}
+    {#if page.settings.region}<button class="button quiet" onclick={() => changeOnWholeSurface({})}>Whole</button>{/if}
     <button class="button quiet" aria-pressed={boxing} onclick={() => (boxing = !boxing)}>Zoom</button>
   {/snippet}
   <SurfaceChart {tuning} {boxing} onregion={searchRegion} />

@@ -31,6 +31,9 @@
   const flat = $derived(!tuning.smoother.hasBeta);
   const { metric, step } = $derived(page.experiment);
 
+  /** A closer zoom needs longer labels. */
+  const extraDigitsPx = $derived(7 * Math.max(0, decimalsFor(region.alpha) - 2, decimalsFor(region.beta) - 2));
+
   let box = $state<[Point, Point] | null>(null);
 
   const best = $derived(
@@ -106,7 +109,7 @@
   {summary}
   x={scaleLinear().domain(region.alpha)}
   y={scaleLinear().domain(flat ? scoreSpan : region.beta)}
-  margin={{ left: flat ? 56 : 48, right: flat ? 12 : 70, bottom: 36, top: 6 }}
+  margin={{ left: (flat ? 56 : 48) + extraDigitsPx, right: flat ? 12 : 70 + extraDigitsPx, bottom: 36, top: 6 }}
   height={tuning.smoother.third ? 200 : 240}
   ondrag={drag}
   onarrow={nudge}
@@ -120,7 +123,7 @@
       <Line points={curve} />
       {#if curve.length <= MOST_DOTS}<g clip-path={frame.clip}><Dots points={curve} radius={2.5} /></g>{/if}
     {:else}
-      <Axis side="left" grid={false} label="β, trend" labelOffset={39} />
+      <Axis side="left" grid={false} label="β, trend" labelOffset={39 + extraDigitsPx} />
       {#if surface}<Heatmap {surface} {step} {metric} />{/if}
     {/if}
     {#if page.experiment.search === 'simplex' && !flat}<Line

@@ -18,8 +18,6 @@ export interface Smoother {
   spec: ModelSpec;
   hasBeta: boolean;
   third: ThirdParameter | null;
-  /** What one candidate is called. */
-  candidate: string;
 }
 
 const PHI: ThirdParameter = { name: 'phi', label: 'φ, damping', stops: () => DAMPING_VALUES };
@@ -29,13 +27,12 @@ const seasonal = (seasonality: string): Smoother => ({
   spec: { kind: 'holt-winters', seasonality },
   hasBeta: true,
   third: GAMMA,
-  candidate: 'triple',
 });
 
 export const SMOOTHERS: Record<SmoothingForm, Smoother> = {
-  ses: { spec: { kind: 'ses' }, hasBeta: false, third: null, candidate: 'value' },
-  holt: { spec: { kind: 'holt' }, hasBeta: true, third: null, candidate: 'pair' },
-  damped: { spec: { kind: 'damped' }, hasBeta: true, third: PHI, candidate: 'triple' },
+  ses: { spec: { kind: 'ses' }, hasBeta: false, third: null },
+  holt: { spec: { kind: 'holt' }, hasBeta: true, third: null },
+  damped: { spec: { kind: 'damped' }, hasBeta: true, third: PHI },
   additive: seasonal('additive'),
   multiplicative: seasonal('multiplicative'),
 };

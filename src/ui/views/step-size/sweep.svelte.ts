@@ -52,7 +52,8 @@ function placeOf({ experiment, files }: FitRequest): Place {
 
 function measure(request: FitRequest, { model }: Fit): Measurement | null {
   const { engine, candidates, ms } = model;
-  if (!engine || candidates === null || ms === null) return null;
+  // A time of 0 fell between two ticks of the clock. The sweep will take a proper one.
+  if (!engine || candidates === null || !ms) return null;
   const { search, metric, engine: chosenEngine } = request.experiment;
   const scores = { training: model.train[metric], holdout: model.test[0]?.[metric] ?? null };
   return { ...placeOf(request), search, chosenEngine, engine, metric, candidates, ms, timings: 1, ...scores };
