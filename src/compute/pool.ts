@@ -38,13 +38,18 @@ export class Pool<Shared extends object, Task, Result> {
   readonly #idle: Seat<Shared>[] = Array.from({ length: this.size }, () => ({ worker: null, holds: null }));
   readonly #waiting: ((seat: Seat<Shared>) => void)[] = [];
   #inline = typeof Worker === 'undefined';
+  #warming: Promise<void> | null = null;
 
   constructor(options: PoolOptions<Shared, Task, Result>) {
     this.#options = options;
   }
 
   /** Starts the workers that are not yet running, so that a timed run need not wait for them. */
-  async warm(): Promise<void> {
+  warm(): Promise<void> {
+    return (this.#warming ??= this.#startWorkers().finally(() => (this.#warming = null)));
+  }
+
+  async #startWorkers(): Promise<void> {
     const cold = this.#inline ? [] : this.#idle.filter((seat) => !seat.worker);
     await Promise.all(
       cold.map(async (seat) => {

@@ -1,4 +1,5 @@
 // What each engine costs on this machine: measured once for each kind of problem, then corrected by real searches.
+import { heed } from '../heed';
 import type { Job } from '../job';
 import { isSeasonal } from '../js/smooth';
 import { wholeGrid } from './candidates';
@@ -48,7 +49,7 @@ export async function speedOf(
   job: Job,
   sampleMs = QUICK_SAMPLE_MS,
 ): Promise<Speed> {
-  await engine.warm(problem);
+  await heed(engine.warm(problem), () => job.checkpoint());
   const speeds = measured.get(engine) ?? new Map<string, Speed>();
   measured.set(engine, speeds);
   const kind = `${problem.form} ${problem.metric}`;

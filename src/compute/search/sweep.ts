@@ -1,15 +1,15 @@
 // Feeds tiles of candidates to an engine until all are scored.
+import { heed } from '../heed';
 import { cellsUnder, emptyCells, mergeCells, type Candidates, type Cells, type Tile } from './candidates';
 import type { Engine, Scorer } from './engine';
 import type { SmoothingProblem } from './types';
 
 export interface Watcher {
-  /** Called after every piece of work, and ten times a second regardless. Throwing stops the sweep. */
+  /** Called after every piece of work, and many times a second regardless. Throwing stops the sweep. */
   checkpoint(share: number): Promise<void>;
   notice(text: string): void;
 }
 
-const PULSE_MS = 100;
 /** The clock cannot be trusted below this. */
 const SHORTEST_MS = 1;
 
@@ -32,8 +32,7 @@ export class Sweep {
   /** `msPerCandidate` is the whole engine's pace, which sizes the tiles. */
   async run(engine: Engine, msPerCandidate: number, watcher: Watcher): Promise<void> {
     const { candidates } = this;
-    const scorer = await engine.open(this.problem, candidates);
-    this.lanes = scorer.lanes;
+    const opening = Promise.resolve(engine.open(this.problem, candidates));
     const unfinished = new Set<Tile>();
     let next = this.scored;
     let done = this.scored;
@@ -46,7 +45,7 @@ export class Sweep {
       if (over) throw new Error('Another lane has ended this sweep.');
     };
 
-    const lane = async (): Promise<void> => {
+    const lane = async (scorer: Scorer): Promise<void> => {
       while (next < candidates.count) {
         const tile = { first: next, count: tileSize(engine, scorer, msPerCandidate, candidates.count - next) };
         const slices = Math.max(1, Math.round((Math.max(tile.count, engine.width) * msPerCandidate) / engine.tileMs));
@@ -73,19 +72,19 @@ export class Sweep {
       }
     };
 
-    let pulse: ReturnType<typeof setInterval> | undefined;
     try {
       // Opening a long series takes a while of its own.
       await checkpoint();
-      await new Promise((resolve, reject) => {
-        // Stop must answer even while every lane waits on a worker or a device that has hung.
-        pulse = setInterval(() => checkpoint().catch(reject), PULSE_MS);
-        Promise.all(Array.from({ length: scorer.lanes }, lane)).then(resolve, reject);
-      });
+      const scorer = await heed(opening, checkpoint);
+      this.lanes = scorer.lanes;
+      // Stop must answer even while every lane waits on a worker or a device that has hung.
+      await heed(Promise.all(Array.from({ length: scorer.lanes }, () => lane(scorer))), checkpoint);
     } finally {
       over = true;
-      clearInterval(pulse);
-      scorer.close?.();
+      void opening.then(
+        (scorer) => scorer.close?.(),
+        () => undefined,
+      );
       await waiting;
     }
   }
