@@ -35,7 +35,7 @@ export function experimentToPairs(experiment: Experiment, cards: readonly ModelC
 export function experimentFromParams(link: URLSearchParams, cards: readonly ModelCard[]): Experiment {
   const params = new URLSearchParams(link);
   const names = params.getAll('file');
-  const kinds = params.get('models')?.split(',').filter(Boolean) ?? kindsOf(cards);
+  const kinds = params.getAll('models').at(-1)?.split(',').filter(Boolean) ?? kindsOf(cards);
   params.delete('file');
   params.delete('models');
   const input = {

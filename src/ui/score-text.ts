@@ -3,10 +3,14 @@ import type { Trend } from '../experiment/backtest/trend-share';
 import { countOf, formatCount, formatNumber, listWords } from '../stats/format';
 import { METRICS, type Metric } from '../stats/metrics';
 
+/** A SMAPE below this is a perfect fit, with rounding. */
+const ROUNDING_SMAPE = 1e-12;
+
 /** "0.8530%" or "12.41" */
 export function scoreText(score: number | null | undefined, metric: Metric, digits = 4): string {
-  const defined = typeof score === 'number' && Number.isFinite(score);
-  return defined ? formatNumber(score, digits) + METRICS[metric].unit : formatNumber(null);
+  if (typeof score !== 'number' || !Number.isFinite(score)) return formatNumber(null);
+  const perfect = metric === 'smape' && Math.abs(score) < ROUNDING_SMAPE;
+  return formatNumber(perfect ? 0 : score, digits) + METRICS[metric].unit;
 }
 
 /** "5 trading days" */

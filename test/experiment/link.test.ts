@@ -48,6 +48,11 @@ test('an empty link compares every model, and the defaults add nothing to a link
   expect(experimentToPairs(read(''), MODELS)).toEqual([]);
 });
 
+test('of a key that is given twice, the last counts', () => {
+  const { step, models } = read('step=0.1&models=ses&step=0.2&models=holt');
+  expect([step, models.map(({ kind }) => kind)]).toEqual([0.2, ['holt']]);
+});
+
 test('the keys that released links use keep their meaning', () => {
   const link =
     'file=a.csv&file=b.csv&file.2.decimal=comma&step=0.1&horizons=1,5&ends=true&models=holt,holt&holt.2.alpha=0.5';
