@@ -8,7 +8,7 @@ export interface Engine {
   /** Compiles and starts what this kind of problem needs, so that none of it is timed. */
   warm(problem: SmoothingProblem): Promise<unknown>;
   /** Searches interleave, so whatever stays resident belongs to the scorer, never to the engine. */
-  open(problem: SmoothingProblem, candidates: Candidates): Scorer | Promise<Scorer>;
+  open(problem: SmoothingProblem, candidates: Candidates, checkpoint: () => Promise<void>): Scorer | Promise<Scorer>;
   /** How many candidates cost no more than one does, because they run side by side. */
   width: number;
   /** How long one piece of work should take: long enough to hide its overhead, short enough to stop soon. */

@@ -32,7 +32,10 @@ export class Sweep {
   /** `msPerCandidate` is the whole engine's pace, which sizes the tiles. */
   async run(engine: Engine, msPerCandidate: number, watcher: Watcher): Promise<void> {
     const { candidates } = this;
-    const opening = Promise.resolve(engine.open(this.problem, candidates));
+    const scorer = await engine.open(this.problem, candidates, () =>
+      watcher.checkpoint(this.scored / candidates.count),
+    );
+    this.lanes = scorer.lanes;
     const unfinished = new Set<Tile>();
     let next = this.scored;
     let done = this.scored;
@@ -45,7 +48,7 @@ export class Sweep {
       if (over) throw new Error('Another lane has ended this sweep.');
     };
 
-    const lane = async (scorer: Scorer): Promise<void> => {
+    const lane = async (): Promise<void> => {
       while (next < candidates.count) {
         const tile = { first: next, count: tileSize(engine, scorer, msPerCandidate, candidates.count - next) };
         const slices = Math.max(1, Math.round((Math.max(tile.count, engine.width) * msPerCandidate) / engine.tileMs));
@@ -75,16 +78,11 @@ export class Sweep {
     try {
       // Opening a long series takes a while of its own.
       await checkpoint();
-      const scorer = await heed(opening, checkpoint);
-      this.lanes = scorer.lanes;
       // Stop must answer even while every lane waits on a worker or a device that has hung.
-      await heed(Promise.all(Array.from({ length: scorer.lanes }, () => lane(scorer))), checkpoint);
+      await heed(Promise.all(Array.from({ length: scorer.lanes }, lane)), checkpoint);
     } finally {
       over = true;
-      void opening.then(
-        (scorer) => scorer.close?.(),
-        () => undefined,
-      );
+      scorer.close?.();
       await waiting;
     }
   }

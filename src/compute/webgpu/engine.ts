@@ -30,9 +30,11 @@ function engineOn(gpu: Gpu): Engine {
     width: gpu.software ? 1 << 10 : 1 << 15,
     tileMs: 40,
     warm: compile,
-    async open(problem, candidates) {
+    async open(problem, candidates, checkpoint) {
       const pipelines = await compile(problem);
       const { data, ...rows } = prepareRows(problem);
+      // On a long series, preparing and uploading each take a while.
+      await checkpoint();
       const axes = Float32Array.from(candidates.axes.flatMap((axis) => Array.from(axis)));
       const resident = await gpu.checked(() => ({ windows: uploadWindows(gpu, data), axes: gpu.buffer(axes) }));
       return {
