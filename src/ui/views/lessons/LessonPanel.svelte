@@ -6,15 +6,20 @@
   import Message from '../../controls/Message.svelte';
   import { page } from '../../state/page.svelte';
   import { spotlight } from '../../state/spotlight.svelte';
-  import { linkToStep, predictions } from './course.svelte';
+  import { linkToStep, openLesson, predictions } from './course.svelte';
   import Explanation from './Explanation.svelte';
 
-  const index = $derived(LESSONS.findIndex(({ id }) => id === page.settings.lesson));
-  const lesson = $derived(LESSONS.at(index < 0 ? LESSONS.length : index));
+  const lesson = $derived(openLesson());
+  const index = $derived(lesson ? LESSONS.indexOf(lesson) : -1);
   const last = $derived(lesson ? stepCount(lesson) : 1);
   const at = $derived(Math.min(page.settings.at, last));
   const step = $derived(lesson && [lesson.question, ...lesson.actions].at(at - 1));
   const following = $derived(LESSONS.at(index + 1));
+  const onward = $derived(
+    lesson && at < last
+      ? { label: 'Next', link: linkToStep(lesson, at + 1) }
+      : following && { label: 'Next lesson', link: linkToStep(following, 1) },
+  );
   const stageOf = (place: number): string => (place === 1 ? 'Predict' : place === last ? 'Why' : 'Try');
 
   $effect(() => {
@@ -59,10 +64,8 @@
         </div>
       {/if}
     </div>
-    {#if at < last || following}
-      <a class="button primary" href="#{at < last ? linkToStep(lesson, at + 1) : linkToStep(following ?? lesson, 1)}">
-        {at < last ? 'Next' : 'Next lesson'}
-      </a>
+    {#if onward}
+      <a class="button primary" href="#{onward.link}">{onward.label}</a>
     {:else}
       <button class="button primary" onclick={leave}>Finish</button>
     {/if}

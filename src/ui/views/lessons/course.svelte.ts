@@ -20,7 +20,11 @@ export function linkToStep(lesson: Lesson, step: number): string {
   );
 }
 
+export function openLesson(): Lesson | undefined {
+  return LESSONS.find(({ id }) => id === page.settings.lesson);
+}
+
 export function linkToOpenStep(): string | undefined {
-  const lesson = LESSONS.find(({ id }) => id === page.settings.lesson);
+  const lesson = openLesson();
   return lesson && linkToStep(lesson, page.settings.at);
 }
